@@ -1,0 +1,1 @@
+"""Containers: what makes a search fast."""

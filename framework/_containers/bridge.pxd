@@ -1,0 +1,16 @@
+cimport cython
+
+from framework._containers.kernel cimport Kernel
+
+cdef class FrontierKernel(Kernel):
+    cdef object frontier, doing
+    cdef bytearray popped
+
+    cdef Py_ssize_t pop(self) except -1
+    cdef int update(self, Py_ssize_t count, Py_ssize_t step) except -1
+
+@cython.final
+cdef class Guard:
+    cdef Kernel kernel
+    cdef bytearray popped
+    cdef Py_ssize_t pops, updated

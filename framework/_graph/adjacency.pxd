@@ -1,0 +1,45 @@
+cimport cython
+
+from framework._sorting cimport Sorter
+
+cdef Py_ssize_t _WORK_PER_BREATH
+
+@cython.final
+cdef class Adjacency:
+    cdef readonly Py_ssize_t size, arcs
+    cdef readonly object offset_buffer, target_buffer
+    cdef int[::1] offsets, targets
+    cdef Py_ssize_t work
+
+    cdef int _keep(self, targets) except -1
+    cdef inline int _spend(self, Py_ssize_t work) except -1
+
+    @cython.locals(vertex=Py_ssize_t, descents=int)
+    cdef int _check_offsets(self) except -1
+
+    @cython.locals(unmatched="int[::1]", vertex=Py_ssize_t, start=Py_ssize_t, stop=Py_ssize_t, at=Py_ssize_t,
+                   previous=Py_ssize_t, target=Py_ssize_t, mirror=Py_ssize_t)
+    cdef bint _is_canonical(self) except -1
+
+    @cython.locals(sorter=Sorter, vertex=Py_ssize_t, start=Py_ssize_t, stop=Py_ssize_t, at=Py_ssize_t,
+                   kept=Py_ssize_t, previous=int, target=int)
+    cdef int _tidy(self) except -1
+
+    @cython.locals(ends="int[::1]", vertex=Py_ssize_t, at=Py_ssize_t)
+    cdef _as_ends(self)
+
+    @cython.locals(vertex=Py_ssize_t, at=Py_ssize_t)
+    cdef int _scatter(self, const int[::1] ends) except -1
+
+    @cython.locals(number="int[::1]", part=Adjacency, size=Py_ssize_t, room=Py_ssize_t, row=Py_ssize_t,
+                   vertex=Py_ssize_t, at=Py_ssize_t, kept=Py_ssize_t, target=int)
+    cpdef Adjacency induced(self, const int[::1] chosen)
+
+@cython.locals(at=Py_ssize_t, least=int, greatest=int)
+cdef int _check_range(const int[::1] vertices, Py_ssize_t size) except -1
+
+@cython.locals(graph=Adjacency)
+cpdef Adjacency from_ends(size, ends)
+
+@cython.locals(graph=Adjacency)
+cpdef Adjacency from_rows(size, offsets, targets)

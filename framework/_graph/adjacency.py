@@ -1,0 +1,204 @@
+# cython: annotation_typing=False, boundscheck=False, wraparound=False, initializedcheck=False
+"""Compact sorted adjacency over the vertices 0..n-1, and how it is built.
+
+The builders check every index, but own the buffers they are given: pass copies of users' data.
+"""
+
+from __future__ import annotations
+
+from framework._runtime import Ints, breathe, zeros
+from framework._sorting import Sorter
+
+# Indices are 32 bits wide. A container uses up to four slots a vertex, and an edge is two arcs.
+MAX_VERTICES = 500_000_000
+MAX_ARCS = 2**31 - 2
+
+_WORK_PER_BREATH = 1 << 20
+
+
+def check_size(vertices: int, arcs: int) -> None:
+    """Refuse sizes that the indices cannot hold."""
+    if vertices < 0:
+        raise ValueError(f"the number of vertices is negative: {vertices}")
+    if vertices > MAX_VERTICES:
+        raise ValueError(
+            f"too many vertices for 32-bit indices: {vertices:,}; the limit is {MAX_VERTICES:,}"
+        )
+    if arcs > MAX_ARCS:
+        raise ValueError(
+            f"too many edges for 32-bit indices: {arcs // 2:,}; the limit is {MAX_ARCS // 2:,}"
+        )
+
+
+class Adjacency:
+    """The neighbours of v are `targets[offsets[v]:offsets[v + 1]]`.
+
+    Once built, rows are ascending and symmetric, and hold no loop or repeat.
+    """
+
+    def __init__(self, size: int, offsets: Ints, targets: Ints) -> None:
+        self.size = size
+        self.offset_buffer = offsets
+        self.offsets = offsets
+        self._keep(targets)
+        self.work = 0
+
+    def _keep(self, targets: Ints) -> None:
+        self.target_buffer = targets
+        self.targets = targets
+        self.arcs = len(targets)
+
+    def _spend(self, work: int) -> None:
+        self.work += 1 + work
+        if self.work > _WORK_PER_BREATH:
+            self.work = 0
+            breathe()
+
+    def _check_offsets(self) -> None:
+        descents = 0
+        if len(self.offset_buffer) != self.size + 1:
+            raise ValueError(f"malformed rows: {self.size} rows need {self.size + 1} offsets")
+        for vertex in range(self.size):
+            descents += self.offsets[vertex + 1] < self.offsets[vertex]
+        if descents or self.offsets[0] != 0 or self.offsets[self.size] != self.arcs:
+            raise ValueError(f"malformed rows: the offsets do not rise from 0 to {self.arcs}")
+
+    def _is_canonical(self) -> bool:
+        """Check range, order and symmetry in one pass.
+
+        Each arc to a greater vertex must be the next unmatched entry of that vertex's row.
+        """
+        unmatched = zeros(self.size)
+        for vertex in range(self.size):
+            unmatched[vertex] = self.offsets[vertex]
+        for vertex in range(self.size):
+            start = unmatched[vertex]
+            stop = self.offsets[vertex + 1]
+            if start > stop:
+                return False
+            previous = vertex
+            for at in range(start, stop):
+                target = self.targets[at]
+                if not previous < target < self.size:
+                    return False
+                mirror = unmatched[target]
+                if mirror == self.arcs or self.targets[mirror] != vertex:
+                    return False
+                unmatched[target] = mirror + 1
+                previous = target
+            self._spend(stop - start)
+        return True
+
+    def _tidy(self) -> None:
+        """Sort the rows, and drop loops and repeats."""
+        sorter = Sorter().bind(self.targets)
+        kept = start = 0
+        for vertex in range(self.size):
+            stop = self.offsets[vertex + 1]
+            sorter.sort(start, stop)
+            previous = -1
+            for at in range(start, stop):
+                target = self.targets[at]
+                self.targets[kept] = target
+                kept += (target != previous) & (target != vertex)
+                previous = target
+            self.offsets[vertex + 1] = kept
+            self._spend(stop - start)
+            start = stop
+        if kept < self.arcs:
+            self._keep(copy_of(memoryview(self.target_buffer)[:kept]))
+
+    def _as_ends(self) -> Ints:
+        check_size(self.size, 2 * self.arcs)
+        buffer = zeros(2 * self.arcs)
+        ends = buffer
+        for vertex in range(self.size):
+            for at in range(self.offsets[vertex], self.offsets[vertex + 1]):
+                ends[2 * at] = vertex
+                ends[2 * at + 1] = self.targets[at]
+            self._spend(self.offsets[vertex + 1] - self.offsets[vertex])
+        return buffer
+
+    def _scatter(self, ends: Ints) -> None:
+        """Fill the empty rows with both arcs of each edge."""
+        for at in range(self.arcs):
+            self.offsets[ends[at]] += 1
+            if at & 0xFFFFF == 0xFFFFF:
+                breathe()
+        for vertex in range(self.size):
+            self.offsets[vertex + 1] += self.offsets[vertex]
+        # Filling from the back leaves each offset at its row's start, and sorted input sorted.
+        for at in range(self.arcs - 1, -1, -1):
+            vertex = ends[at]
+            self.offsets[vertex] -= 1
+            self.targets[self.offsets[vertex]] = ends[at ^ 1]
+            if at & 0xFFFFF == 0xFFFFF:
+                breathe()
+
+    def induced(self, chosen: Ints) -> Adjacency:
+        """Return the subgraph on the distinct vertices `chosen`, numbered in that order."""
+        size = len(chosen)
+        number = zeros(self.size)
+        room = 0
+        for row in range(size):
+            vertex = chosen[row]
+            number[vertex] = row + 1
+            room += self.offsets[vertex + 1] - self.offsets[vertex]
+        part = Adjacency(size, zeros(size + 1), zeros(room + 1))
+        kept = 0
+        for row in range(size):
+            vertex = chosen[row]
+            for at in range(self.offsets[vertex], self.offsets[vertex + 1]):
+                target = number[self.targets[at]]
+                part.targets[kept] = target - 1
+                kept += target != 0
+            part.offsets[row + 1] = kept
+            part._spend(self.offsets[vertex + 1] - self.offsets[vertex])
+        part._tidy()
+        return part
+
+
+def copy_of(values: Ints) -> Ints:
+    """Copy a contiguous buffer of 32-bit integers."""
+    source = memoryview(values)
+    copy = zeros(len(source))
+    if len(source):
+        memoryview(copy).cast("B")[:] = source.cast("B")
+    return copy
+
+
+def _check_range(vertices: Ints, size: int) -> None:
+    least = greatest = 0
+    for at in range(len(vertices)):
+        least = min(least, vertices[at])
+        greatest = max(greatest, vertices[at])
+    if len(vertices) and (least < 0 or greatest >= size):
+        raise ValueError(
+            f"malformed graph: index {least or greatest} is out of range for {size} vertices"
+        )
+
+
+def from_ends(size: int, ends: Ints) -> Adjacency:
+    """Build from edges laid end to end: u0, v0, u1, v1, ..."""
+    check_size(size, len(ends))
+    if len(ends) % 2:
+        raise ValueError("malformed graph: an edge has one end")
+    _check_range(ends, size)
+    graph = Adjacency(size, zeros(size + 1), zeros(len(ends)))
+    graph._scatter(ends)
+    graph._tidy()
+    return graph
+
+
+def from_rows(size: int, offsets: Ints, targets: Ints) -> Adjacency:
+    """Build from rows that may be unsorted or one-sided, doing no more work than they need."""
+    check_size(size, len(targets))
+    graph = Adjacency(size, offsets, targets)
+    graph._check_offsets()
+    if graph._is_canonical():
+        return graph
+    _check_range(targets, size)
+    graph._tidy()
+    if graph._is_canonical():
+        return graph
+    return from_ends(size, graph._as_ends())

@@ -1,0 +1,42 @@
+cimport cython
+
+@cython.locals(names=tuple, at=Py_ssize_t, first=cython.longlong)
+cpdef compact(vertices)
+
+@cython.final
+cdef class _Builder:
+    cdef object full, buffer
+    cdef int[::1] chunk
+    cdef Py_ssize_t room, used, count
+
+    cdef inline int append(self, int value) except -1
+    cdef int _flush(self) except -1
+    cdef finish(self)
+
+@cython.final
+cdef class Numbering:
+    cdef object known
+    cdef list newcomers
+    cdef dict numbers
+    cdef readonly Py_ssize_t size
+    cdef long long start, stop
+
+    @cython.locals(value=cython.longlong, numbers=dict)
+    cpdef Py_ssize_t find(self, vertex) except -2
+
+    cdef dict _build_index(self)
+
+    @cython.locals(number=Py_ssize_t)
+    cpdef Py_ssize_t number(self, vertex) except -1
+
+    @cython.locals(offsets=_Builder, targets=_Builder)
+    cpdef number_rows(self, rows)
+
+    @cython.locals(ends=_Builder)
+    cpdef number_edges(self, edges)
+
+    @cython.locals(numbers=_Builder, seen=bytearray, number=Py_ssize_t)
+    cpdef find_distinct(self, vertices)
+
+@cython.locals(numbers="int[::1]", firsts=_Builder, at=Py_ssize_t, code=int)
+cpdef renumber(int[::1] codes, Py_ssize_t span)

@@ -1,0 +1,188 @@
+# cython: annotation_typing=False
+"""From users' vertices to the numbers 0..n-1. It handles users' objects, so it stays checked."""
+
+from __future__ import annotations
+
+from array import array
+from collections.abc import Iterable, Sequence
+from typing import Any
+
+from framework._graph.adjacency import check_size
+from framework._runtime import Ints, breathe, zeros
+
+UNKNOWN = -1
+
+
+def in_steady_order(items: Iterable[Any]) -> Iterable[Any]:
+    """Sort a set, whose own order can follow the hash seed. Leave anything else alone."""
+    return sorted(items, key=_steady_key) if isinstance(items, (set, frozenset)) else items
+
+
+def _steady_key(item: Any) -> tuple[int, Any]:
+    if isinstance(item, (int, float)):
+        return 0, item
+    if isinstance(item, str):
+        return 1, item
+    if isinstance(item, (tuple, frozenset)):
+        return 2, [_steady_key(part) for part in in_steady_order(item)]
+    return 3, repr(item)
+
+
+def compact(vertices: Iterable[Any]) -> Sequence[Any]:
+    """Return consecutive ints as a range, which needs no memory or index, and else a tuple."""
+    if isinstance(vertices, range) and vertices.step == 1:
+        check_size(max(vertices.stop - vertices.start, 0), 0)
+        if vertices and -(2**30) < vertices.start < 2**30:
+            return vertices
+    names = tuple(vertices)
+    if not names:
+        return range(0)
+    if type(names[0]) is not int or not -(2**30) < names[0] < 2**30:
+        return names
+    first = names[0]
+    for at in range(len(names)):
+        if type(names[at]) is not int or names[at] != first + at:
+            return names
+    return range(first, first + len(names))
+
+
+class Numbering:
+    """Gives distinct vertices their numbers, and then each newcomer the next."""
+
+    def __init__(self, vertices: Iterable[Any]) -> None:
+        self.known = compact(vertices)
+        self.newcomers: list[Any] = []
+        self.size = len(self.known)
+        self.start = self.stop = 0
+        self.numbers: dict[Any, int] | None = None
+        if isinstance(self.known, range):
+            self.start = self.known.start
+            self.stop = self.known.stop
+
+    def vertices(self) -> Sequence[Any]:
+        return compact((*self.known, *self.newcomers)) if self.newcomers else self.known
+
+    def find(self, vertex: Any) -> int:
+        """Return the vertex's number, or UNKNOWN."""
+        if self.stop != self.start and type(vertex) is int:
+            try:
+                value = vertex
+            except OverflowError:  # Only when compiled, where `value` is a machine integer.
+                value = self.stop
+            if self.start <= value < self.stop:
+                return value - self.start
+        numbers = self.numbers
+        if numbers is None:
+            numbers = self._build_index()
+        try:
+            return numbers.get(vertex, UNKNOWN)
+        except TypeError as error:
+            raise TypeError(f"a vertex must be hashable, and {vertex!r} is not") from error
+
+    def _build_index(self) -> dict[Any, int]:
+        self.numbers = dict(zip(self.known, range(len(self.known)), strict=True))
+        return self.numbers
+
+    def number(self, vertex: Any) -> int:
+        """Return the vertex's number, giving it one if need be."""
+        number = self.find(vertex)
+        if number < 0:
+            number = self.size
+            self.size += 1
+            self.newcomers.append(vertex)
+            assert self.numbers is not None
+            self.numbers[vertex] = number
+        return number
+
+    def number_rows(self, rows: Iterable[Any]) -> tuple[Ints, Ints]:
+        """Turn the neighbours of each known vertex, in turn, into offsets and targets."""
+        offsets = _Builder()
+        targets = _Builder()
+        offsets.append(0)
+        for row in rows:
+            for vertex in row:
+                targets.append(self.number(vertex))
+            offsets.append(targets.count)
+        while offsets.count <= self.size:
+            offsets.append(targets.count)
+        return offsets.finish(), targets.finish()
+
+    def number_edges(self, edges: Iterable[Any]) -> Ints:
+        """Turn pairs into ends."""
+        ends = _Builder()
+        for edge in in_steady_order(edges):
+            try:
+                if type(edge) is tuple:
+                    one, other = edge
+                else:
+                    one, other = () if isinstance(edge, (str, bytes)) else in_steady_order(edge)
+            except (TypeError, ValueError):
+                raise ValueError(f"an edge is a pair of vertices, and {edge!r} is not") from None
+            ends.append(self.number(one))
+            ends.append(self.number(other))
+        return ends.finish()
+
+    def find_distinct(self, vertices: Iterable[Any]) -> Ints:
+        """Return the numbers of `vertices`, or raise ValueError for a stranger or a repeat."""
+        numbers = _Builder()
+        seen = bytearray(self.size)
+        for vertex in vertices:
+            try:
+                number = self.find(vertex)
+            except TypeError:
+                number = UNKNOWN
+            if number < 0:
+                raise ValueError(f"{vertex!r} is not a vertex of the graph")
+            if seen[number]:
+                raise ValueError(f"{vertex!r} appears twice")
+            seen[number] = 1
+            numbers.append(number)
+        return numbers.finish()
+
+
+class _Builder:
+    """A growing buffer of 32-bit integers."""
+
+    def __init__(self) -> None:
+        self.full = array("i")
+        self.room = 64
+        self.buffer = zeros(self.room)
+        self.chunk = self.buffer
+        self.used = 0
+        self.count = 0
+
+    def append(self, value: int) -> None:
+        if self.used == self.room:
+            self._flush()
+            if self.room < 1 << 16:
+                self.room *= 4
+                self.buffer = zeros(self.room)
+                self.chunk = self.buffer
+        self.chunk[self.used] = value
+        self.used += 1
+        self.count += 1
+
+    def _flush(self) -> None:
+        check_size(0, self.count)
+        breathe()
+        self.full.extend(self.buffer[: self.used])
+        self.used = 0
+
+    def finish(self) -> Ints:
+        self._flush()
+        return self.full
+
+
+def renumber(codes: Ints, span: int) -> Ints:
+    """Replace codes in 0..span-1 by numbers in order of first appearance; return those codes."""
+    numbers = zeros(span)
+    firsts = _Builder()
+    for at in range(len(codes)):
+        code = codes[at]
+        if not numbers[code]:
+            firsts.append(code)
+            numbers[code] = firsts.count
+        codes[at] = numbers[code] - 1
+        if at & 0xFFFFF == 0xFFFFF:
+            breathe()
+    return firsts.finish()

@@ -1,0 +1,1 @@
+"""Oracles: judges of orderings. Nothing here imports a container or the engine."""

@@ -1,0 +1,50 @@
+"""Four-point conditions (Corneil and Krueger, 2008): oracles that use no labels at all."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any, Literal
+
+import attrs
+
+from framework._graph.graph import Graph, Vertex, row
+from framework._oracles.base import Oracle, Verdict
+
+
+@attrs.frozen
+class FourPoint(Oracle[Any]):
+    """For all a before b before c, with ac an edge and ab not, b must have a neighbour d.
+
+    `d` says where that neighbour lies; with `avoids_c` it must not be adjacent to c. The cost
+    is O(n * (n + m)) operations on n-bit sets, which suits a few thousand vertices.
+    """
+
+    d: Literal["before a", "before b", "between a and b"] = attrs.field(
+        validator=attrs.validators.in_(("before a", "before b", "between a and b"))
+    )
+    avoids_c: bool = attrs.field(default=False, kw_only=True)
+
+    def judge(self, graph: Graph, order: Sequence[Vertex]) -> Verdict[Any]:
+        ordered = graph.subgraph(order)
+        rows = [row(ordered, vertex) for vertex in range(len(order))]
+        adjacent = [sum(1 << other for other in neighbours) for neighbours in rows]
+        for b in range(len(order)):
+            for a in range(b):
+                if not rows[a] or rows[a][-1] <= b or adjacent[b] >> a & 1:
+                    continue
+                start = a + 1 if self.d == "between a and b" else 0
+                stop = a if self.d == "before a" else b
+                candidates = adjacent[b] & ((1 << stop) - (1 << start))
+                for c in rows[a]:
+                    if c > b and not (candidates & ~adjacent[c] if self.avoids_c else candidates):
+                        return self._violation(order[a], order[b], order[c], step=b + 1)
+        return Verdict()
+
+    def _violation(self, a: Vertex, b: Vertex, c: Vertex, step: int) -> Verdict[Any]:
+        return Verdict(
+            f"a = {a!r}, b = {b!r} and c = {c!r} come in that order, with ac an edge and ab not, "
+            f"but b has no neighbour {self.d}{' that avoids c' if self.avoids_c else ''}",
+            step=step,
+            vertex=b,
+            triple=(a, b, c),
+        )
