@@ -1,0 +1,28 @@
+"""A kit for testing searches, rules, containers and oracles. It needs the `testing` extra."""
+
+from framework._extras import require as _require
+
+_require("hypothesis", "testing")
+
+from framework.testing._cases import Case  # noqa: E402
+from framework.testing._runner import check_search, parametrize_with_checks  # noqa: E402
+from framework.testing._strategies import (  # noqa: E402
+    chordal_graphs,
+    connected_graphs,
+    graphs,
+    proper_interval_graphs,
+    trees,
+    twin_graphs,
+)
+
+__all__ = [
+    "Case",
+    "check_search",
+    "chordal_graphs",
+    "connected_graphs",
+    "graphs",
+    "parametrize_with_checks",
+    "proper_interval_graphs",
+    "trees",
+    "twin_graphs",
+]

@@ -1,0 +1,100 @@
+"""Hypothesis strategies. Each draws a `Case`, which shrinks toward few vertices and no options.
+
+A graph grows a vertex at a time from a list of choices, and any list is valid. So Hypothesis
+can drop or lower any choice without leaving the class.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+
+from hypothesis import strategies as st
+
+from framework._graph.graph import Graph
+from framework.testing._cases import Case
+
+_Rows = list[set[int]]
+# From the graph so far, an earlier vertex and a set of them, to a new vertex's neighbours.
+_Growth = Callable[[_Rows, int, set[int]], set[int]]
+
+
+def _grown(growth: _Growth, min_vertices: int, max_vertices: int) -> st.SearchStrategy[Case]:
+    if not 0 <= min_vertices <= max_vertices:
+        raise ValueError(f"need 0 <= min_vertices <= max_vertices: {min_vertices}, {max_vertices}")
+    index = st.integers(0, max(max_vertices - 1, 0))
+    few = st.sets(index, max_size=3)
+    many = st.integers(0, 2**max_vertices - 1).map(
+        lambda bits: {at for at in range(max_vertices) if bits >> at & 1}
+    )
+
+    @st.composite
+    def cases(draw: st.DrawFn) -> Case:
+        # Lists are short by default; a drawn minimum brings the larger graphs in.
+        least = draw(st.integers(min_vertices, max_vertices))
+        choice = st.tuples(index, draw(st.sampled_from((few, many))))
+        rows: _Rows = []
+        for host, chosen in draw(st.lists(choice, min_size=least, max_size=max_vertices)):
+            new = len(rows)
+            neighbours = growth(rows, host % new, {at % new for at in chosen}) if new else set()
+            for other in neighbours:
+                rows[other].add(new)
+            rows.append(neighbours)
+        vertices = range(len(rows))
+        order = draw(st.permutations(vertices))
+        return Case(
+            Graph.of(dict(enumerate(rows))).subgraph(order).indexed(),
+            draw(st.none() | st.sampled_from(vertices)) if rows else None,
+            draw(st.none() | st.permutations(vertices)),
+        )
+
+    return cases()
+
+
+def graphs(*, min_vertices: int = 0, max_vertices: int = 12) -> st.SearchStrategy[Case]:
+    """Draw any graph, sparse or dense."""
+    return _grown(lambda rows, host, chosen: chosen, min_vertices, max_vertices)
+
+
+def connected_graphs(*, min_vertices: int = 1, max_vertices: int = 12) -> st.SearchStrategy[Case]:
+    """Draw a connected graph."""
+    return _grown(lambda rows, host, chosen: {host, *chosen}, min_vertices, max_vertices)
+
+
+def trees(*, min_vertices: int = 1, max_vertices: int = 12) -> st.SearchStrategy[Case]:
+    """Draw a tree."""
+    return _grown(lambda rows, host, chosen: {host}, min_vertices, max_vertices)
+
+
+def chordal_graphs(*, min_vertices: int = 0, max_vertices: int = 12) -> st.SearchStrategy[Case]:
+    """Draw a chordal graph, perhaps disconnected."""
+
+    def join_a_clique(rows: _Rows, host: int, chosen: set[int]) -> set[int]:
+        clique = {host} if chosen else set()
+        for vertex in sorted(chosen):
+            if clique <= rows[vertex]:
+                clique.add(vertex)
+        return clique
+
+    return _grown(join_a_clique, min_vertices, max_vertices)
+
+
+def proper_interval_graphs(
+    *, min_vertices: int = 0, max_vertices: int = 12
+) -> st.SearchStrategy[Case]:
+    """Draw a proper interval graph, perhaps disconnected."""
+
+    def join_the_latest(rows: _Rows, host: int, chosen: set[int]) -> set[int]:
+        new = len(rows)
+        # No further back than the vertex before it reaches.
+        return set(range(max(new - len(chosen), min(rows[-1], default=new - 1)), new))
+
+    return _grown(join_the_latest, min_vertices, max_vertices)
+
+
+def twin_graphs(*, min_vertices: int = 0, max_vertices: int = 12) -> st.SearchStrategy[Case]:
+    """Draw a graph in which many vertices share their neighbours, so that labels tie."""
+
+    def copy_a_vertex(rows: _Rows, host: int, chosen: set[int]) -> set[int]:
+        return (set(rows[host]), {host, *rows[host]}, chosen)[len(chosen) % 3]
+
+    return _grown(copy_a_vertex, min_vertices, max_vertices)
