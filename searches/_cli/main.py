@@ -1,0 +1,50 @@
+"""The entry point: turns every way of ending into an exit status and at most one line."""
+
+from __future__ import annotations
+
+import os
+import sys
+import warnings
+from collections.abc import Sequence
+
+from framework import ReadWarning, StrategyError
+from searches import SurveyError
+from searches._cli.arguments import build_parser
+from searches._cli.terminal import say
+
+_BAD_INPUT = 2
+_INTERRUPTED = 130
+_CLOSED_PIPE = 141
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    try:
+        with warnings.catch_warnings():
+            warnings.simplefilter("always", ReadWarning)
+            warnings.showwarning = _show_warning
+            arguments = build_parser().parse_args(argv)
+            status: int = arguments.run(arguments)
+            return status
+    except KeyboardInterrupt:
+        return _INTERRUPTED
+    except BrokenPipeError:
+        # Python flushes standard output once more on its way out.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return _CLOSED_PIPE
+    except Exception as error:
+        say(f"lexsearch: error: {_describe(error)}")
+        return _BAD_INPUT
+
+
+def _show_warning(message: object, *_: object, **__: object) -> None:
+    say(f"lexsearch: warning: {message}")
+
+
+def _describe(error: Exception) -> str:
+    if isinstance(error, OSError) and error.filename is not None:
+        return f"{error.filename}: {error.strerror}"
+    if isinstance(error, MemoryError):
+        return "out of memory"
+    if isinstance(error, (ValueError, OSError, ImportError, StrategyError, SurveyError)):
+        return str(error)
+    return f"{type(error).__name__}: {error}"

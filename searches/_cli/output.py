@@ -1,0 +1,64 @@
+"""Where results go: standard output, or a file that is replaced whole or not at all."""
+
+from __future__ import annotations
+
+import contextlib
+import os
+import secrets
+import shutil
+import sys
+from argparse import Namespace
+
+from searches._cli.inputs import input_files
+
+
+class Output:
+    """Made before the work starts, so that a bad destination fails at once."""
+
+    def __init__(self, arguments: Namespace) -> None:
+        self.path: str | None = None if arguments.output == "-" else arguments.output
+        self.suffix = os.path.splitext(self.path or "")[1][1:].lower()
+        formats = arguments.output_formats
+        by_name = self.suffix if self.suffix in formats else formats[0]
+        self.format: str = arguments.output_format or by_name
+        if self.path is None:
+            return
+        if os.path.isdir(self.path) or not os.path.basename(self.path):
+            raise ValueError(f"the output {self.path!r} must name a file, not a folder")
+        if not os.path.isdir(os.path.dirname(self.path) or "."):
+            raise ValueError(f"the folder of {self.path} does not exist")
+        for file in input_files(arguments):
+            if os.path.isfile(self.path) and os.path.isfile(file):
+                if os.path.samefile(file, self.path):
+                    raise ValueError(f"the output would overwrite the input {file}")
+
+    def write(self, content: str | bytes) -> None:
+        data = content.encode("utf-8") if isinstance(content, str) else content
+        if self.path is None:
+            unwritten = memoryview(data)
+            while unwritten:  # One write may stop short when the pipe closes.
+                unwritten = unwritten[sys.stdout.buffer.write(unwritten) :]
+            sys.stdout.buffer.flush()
+        elif os.path.exists(self.path) and not os.path.isfile(self.path):
+            with open(self.path, "wb") as device:
+                device.write(data)
+        else:
+            try:
+                _replace(os.path.realpath(self.path), data)
+            except OSError as error:
+                raise OSError(error.errno, error.strerror, self.path) from error
+
+
+def _replace(path: str, data: bytes) -> None:
+    draft = os.path.join(os.path.dirname(path), f".lexsearch-{secrets.token_hex(8)}")
+    try:
+        with open(draft, "xb") as file:
+            if os.path.exists(path):
+                shutil.copymode(path, draft)
+            file.write(data)
+            file.flush()
+            os.fsync(file.fileno())
+        os.replace(draft, path)
+    finally:
+        with contextlib.suppress(FileNotFoundError):
+            os.remove(draft)
