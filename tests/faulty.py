@@ -1,0 +1,158 @@
+"""Searches with a known fault, for the testing kit to catch."""
+
+from support import SumOfSteps
+
+from framework import (
+    N_MINUS_I,
+    Append,
+    Container,
+    FourPoint,
+    Frontier,
+    I,
+    LabelRule,
+    Oracle,
+    Prepend,
+    Search,
+    Verdict,
+)
+
+
+class Classes(Frontier):
+    """Partition refinement as for LexBFS. The last class is always that of the empty label."""
+
+    def __init__(self, n, unlabelled_go_first=False, stable=True):
+        self.classes = [list(range(n))]
+        self.unlabelled_go_first, self.stable = unlabelled_go_first, stable
+
+    def pop(self):
+        return next(members for members in self.classes if members).pop(0)
+
+    def update(self, neighbours, step):
+        refined = []
+        for members in self.classes:
+            moved = [v for v in members if v in neighbours]
+            refined.append(moved if self.stable else moved[::-1])
+            refined.append([v for v in members if v not in neighbours])
+        if self.unlabelled_go_first:
+            refined.insert(0, refined.pop(-2))
+        self.classes = [members for members in refined[:-1] if members] + refined[-1:]
+
+
+class Refinement(Container):
+    def __init__(self, **options):
+        self.options = options
+
+    def start(self, rule, n):
+        return Classes(n, **self.options)
+
+
+class SoundLexBFS(Search):
+    rule = Append(N_MINUS_I)
+    container = Refinement()
+
+
+class PaperLexUP(Search):
+    rule = Append(I)
+    container = Refinement(unlabelled_go_first=True)
+
+
+class UnstableSplit(SoundLexBFS):
+    container = Refinement(stable=False)
+
+
+class Line(Frontier):
+    def __init__(self, n):
+        self.labelled, self.unlabelled = [], list(range(n))
+
+    def pop(self):
+        return (self.labelled or self.unlabelled).pop(0)
+
+    def update(self, neighbours, step):
+        old = [v for v in self.labelled if v in neighbours]
+        new = [v for v in self.unlabelled if v in neighbours]
+        self.labelled = [v for v in self.labelled if v not in old] + new + old[::-1]
+        self.unlabelled = [v for v in self.unlabelled if v not in new]
+
+
+class Reversing(Container):
+    def start(self, rule, n):
+        return Line(n)
+
+
+class PaperLexDOWN(Search):
+    rule = Prepend(N_MINUS_I)
+    container = Reversing()
+
+
+class Weights(Frontier):
+    def __init__(self, n, weights):
+        self.held, self.weights = list(range(n)), weights
+
+    def pop(self):
+        best = max(self.held, key=lambda v: self.weights.get(v, 0))
+        self.held.remove(best)
+        return best
+
+    def update(self, neighbours, step):
+        for v in neighbours:
+            self.weights[v] = self.weights.get(v, 0) + step
+
+
+class Leaking(Container):
+    def __init__(self, clears):
+        self.clears, self._weights = clears, {}
+
+    def start(self, rule, n):
+        if self.clears:  # Right for one run at a time, and wrong when two overlap.
+            self._weights.clear()
+        return Weights(n, self._weights)
+
+
+class LeaksBetweenRuns(Search):
+    rule = SumOfSteps()
+    container = Leaking(clears=False)
+
+
+class LeaksBetweenOverlappingRuns(LeaksBetweenRuns):
+    container = Leaking(clears=True)
+
+
+class Sets(LabelRule):
+    def initial(self):
+        return frozenset()
+
+    def update(self, label, step, n):
+        return label | {step}
+
+
+class UndeclaredPartialOrder(Search):
+    rule = Sets()
+
+
+class GrowsInPlace(LabelRule):
+    def initial(self):
+        return []
+
+    def update(self, label, step, n):
+        label.append(step)
+        return label
+
+
+class NotStrict(SumOfSteps):
+    def less(self, a, b):
+        return a <= b
+
+
+class Lenient(Oracle):
+    def judge(self, graph, order):
+        return Verdict()
+
+
+class WrongCondition(Search):
+    rule = Append(N_MINUS_I)
+    four_point = FourPoint("before a")
+
+
+class WrongOnlyWhenLarge(Container):
+    def start(self, rule, n):
+        return Classes(n, stable=n < 8)

@@ -1,0 +1,36 @@
+"""Checks that worker processes import."""
+
+import os
+import signal
+import time
+from pathlib import Path
+
+from searches import chordal
+
+
+def is_chordal(graph):
+    return chordal.recognize(graph)
+
+
+def edge_count(graph):
+    return graph.edge_count
+
+
+def fails_on_triangle(graph):
+    return 1 / (graph.to_graph6() != "Bw")
+
+
+def dies_once(marker, graph):
+    if graph.edge_count == 9:
+        try:
+            Path(marker).touch(exist_ok=False)
+        except FileExistsError:
+            pass
+        else:
+            os.kill(os.getpid(), signal.SIGKILL)
+    return is_chordal(graph)
+
+
+def hangs(graph):
+    Path("started").touch()
+    time.sleep(600)

@@ -1,0 +1,323 @@
+import bz2
+import contextlib
+import csv
+import gzip
+import io
+import lzma
+import pickle
+import warnings
+
+import networkx as nx
+import pytest
+import scipy.io
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from framework import Graph, ReadError, ReadWarning, read, read_all
+from framework.testing import graphs
+
+
+def parse(content, name="graph", **options):
+    stream = io.BytesIO(content.encode() if isinstance(content, str) else content)
+    stream.name = name
+    return read(stream, **options)
+
+
+def test_real_files(shared_graphs):
+    with (shared_graphs / "index.tsv").open(encoding="utf-8") as index:
+        rows = [row for row in csv.DictReader(index, delimiter="\t") if row["vertices"]]
+    assert len(rows) >= 10
+    for row in rows:
+        path = shared_graphs / row["file"]
+        for graph in (read(path), parse(path.read_bytes())):
+            assert (len(graph), graph.edge_count) == (int(row["vertices"]), int(row["edges"]))
+    assert sum(len(graph) == 8 for graph in read_all(shared_graphs / "graph8c.g6")) == 11_117
+
+
+@pytest.mark.parametrize(
+    ("content", "vertices", "edges"),
+    [
+        ("C# F#\nF# Go\n", ["C#", "F#", "Go"], 2),
+        (":An\n", [0, 1], 1),
+        (">>sparse6<<:An", [0, 1], 1),
+        (">>graph6<<A_", [0, 1], 1),
+        ("@", [0], 0),
+        ("?", [], 0),
+        ("p edge 5 1\ne 1 2\n", [1, 2, 3, 4, 5], 1),
+        ("c note\nP COL 2 2\nn 1 7\nE 1 2\ne 2 1", [1, 2], 1),
+        ("p sp 2 1\na 1 2 40", [1, 2], 1),
+        ("p q\nq c\nc p\n", ["p", "q", "c"], 3),
+        ("7 007\n007 8\n8 7\n", ["7", "007", "8"], 3),
+        ("3 -1\n-1 0\n0 12345678901234567890\n", [3, -1, 0, 12345678901234567890], 3),
+        ("1 +1\n+1 1.0\n", ["1", "+1", "1.0"], 2),
+        ("hub 1\nhub 2\n1 2\n", ["hub", "1", "2"], 3),
+        ("1 2 0,5\n2 3 1,5\n", [1, 2, 3], 2),
+        ("1 2\t5\n2 3\t6\n", [1, 2, 3], 2),
+        ("1\t2\n2 3\n3\t4\n4 5\n", [1, 2, 3, 4, 5], 4),
+        ("a b {'x': 1, 'y': 2}\nb c {'x': 1, 'y': 2}\n", ["a", "b", "c"], 2),
+        ("a b # why\nb c\n", ["a", "b", "c"], 2),
+        ('"New York" Rome\nRome "a ""b"""\n', ["New York", "Rome", 'a "b"'], 2),
+        ("New York\tRome\nRome\tSan Jose\n", ["New York", "Rome", "San Jose"], 2),
+        ('from,to,note\na,b,"two\nlines"\nb,c,\n', ["a", "b", "c"], 2),
+        ("From;To\nLee, A;Ng, B\nNg, B;Wu, C\n", ["Lee, A", "Ng, B", "Wu, C"], 2),
+        ("FromNodeId ToNodeId\n5 6\nFromNodeId ToNodeId\n6 7\n", [5, 6, 7], 2),
+        ("%MatrixMarket matrix coordinate real general\n3 3 2\n1 2 0\n3 3 1\n", [1, 2, 3], 1),
+        ("%%matrixmarket MATRIX array real general\n2 2\n0\n1\n0\n0", [1, 2], 1),
+        ("graph [ node [ id 4 ] node [ id 2 ] edge [ source 2 target 4 ] ]", [4, 2], 1),
+        ('graph [ node [ id 4 label "x" ] node [ id 2 label "x" ] ]', [4, 2], 0),
+        (
+            'Creator "me" graph [ node [ id 1 label "Zoë" ] node [ id 2 label "b" ]\n'
+            "edge [ source 1 target 2 ] edge [ source 1 target 2 ] ]",
+            ["Zoë", "b"],
+            1,
+        ),
+        (
+            '<graphml><graph><node id="a"><data key="?">x</data><graph><node id="b"/></graph>'
+            '</node><edge source="b" target="a" directed="true"/></graph></graphml>',
+            ["a", "b"],
+            1,
+        ),
+    ],
+)
+def test_small_files(content, vertices, edges):
+    graph = parse(content)
+    assert (list(graph), graph.edge_count) == (vertices, edges)
+
+
+CLEAN = "Source,Target,Weight\nZoë,Bob Lee,1\nBob Lee,Cy,2\nCy,Di,3\n"
+PEOPLE = Graph.from_edges([("Zoë", "Bob Lee"), ("Bob Lee", "Cy"), ("Cy", "Di")])
+
+
+@pytest.mark.parametrize("name", ["graph", "graph.CSV", "graph.txt"])
+@pytest.mark.parametrize(
+    "content",
+    [
+        *(
+            CLEAN.encode(code)
+            for code in ("utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32")
+        ),
+        *(CLEAN.replace("\n", end) for end in ("\r\n", "\r", "\n\n", "\n,,\n", "\n# note, here\n")),
+        *(CLEAN.replace(",", mark) for mark in (";", "\t", ", ", " , ", "; ", ",\t")),
+        *(pack(CLEAN.encode("utf-16")) for pack in (gzip.compress, bz2.compress, lzma.compress)),
+        CLEAN.replace(",", '", "').replace("\n", '" \n"')[:-1].replace("Source", '"Source'),
+        CLEAN.replace("Source,Target", "SOURCE,target"),
+        CLEAN.replace(",", ";").replace("\n", ",5\n").replace("Weight,5", "Weight"),
+        "My friends\n" + CLEAN,
+        "My friends,,\nexported today,,\n,,\n" + CLEAN,
+        "Friends, as of May\n\n" + CLEAN,
+        "sep=;\n" + CLEAN.replace(",", ";"),
+        "Id,Target,Type,Source\n0,Bob Lee,x,Zoë\n1,Cy,x,Bob Lee\n2,Di,x,Cy",
+        CLEAN.partition("\n")[2],
+    ],
+    ids=lambda _: "",
+)
+def test_files_as_people_save_them(content, name):
+    assert parse(content, name) == PEOPLE
+
+
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16"])
+@pytest.mark.parametrize("end", ["\r\n", "\r", " \n\n"])
+@pytest.mark.parametrize(
+    "content",
+    [
+        "p tw 3 1\n1 3\n",
+        "BO\n",
+        "%%MatrixMarket matrix coordinate pattern symmetric\n% note\n3 3 1\n3 1\n",
+        "graph\n[\nnode [ id 1 ]\nnode [ id 2 ]\nedge [ source 1 target 2 ]\n]\n",
+        '<?xml version="1.0" encoding="UTF-8"?>\n<graphml>\n<graph><node id="é"/></graph></graphml>',
+    ],
+)
+def test_every_format_survives_windows(content, end, encoding):
+    assert parse(content.replace("\n", end).encode(encoding)) == parse(content)
+
+
+@pytest.mark.parametrize(
+    ("content", "warning", "vertices", "options", "otherwise"),
+    [
+        ("é a\na b".encode("cp1252"), "Windows-1252", "é a b", {"encoding": "cp1251"}, "й a b"),
+        ("u v\n1 2\n2 3", "'u v' is a header", "1 2 3", {"header": False}, "u v 1 2 3"),
+        ("who,whom\na,b\nb,c", "is an edge", "who whom a b c", {"header": True}, "a b c"),
+        ("who,whom,n\na,b,1\nb,c,2", "is a header", "a b c", {"header": False}, "who whom a b c"),
+        ("from to\nto be\nbe from", "is an edge", "from to be", {"header": True}, "to be from"),
+        ("Title\nwho,whom\n1,2", "title and a header", "1 2", {"header": True}, "1 2"),
+        ("9 2\n1 2\n2 3", "numbers of vertices", "9 2 1 3", {"header": True}, "1 2 3"),
+        ("a,b\n#c,a\nb,d", "'#c,a' is a comment", "a b d", {"comments": ""}, "a b #c d"),
+        ("a,b;c\nc;a,b", "both ',' and ';'", "a b;c c;a b", {"delimiter": ";"}, "a,b c"),
+    ],
+)
+def test_assumptions_are_stated_and_can_be_overruled(
+    content, warning, vertices, options, otherwise
+):
+    with pytest.warns(ReadWarning) as caught:
+        assert list(map(str, parse(content))) == vertices.split()
+    assert warning in str(caught[0].message)
+    assert caught[0].filename == __file__
+    assert list(map(str, parse(content, **options))) == otherwise.split()
+
+
+def test_choosing_columns():
+    content = "n,Boss,Clerk\n1,a,b\n2,b,c\n"
+    assert list(parse(content, columns=("clerk", "boss"))) == ["b", "a", "c"]
+    assert list(parse(content, columns=(1, 2), header=True)) == ["a", "b", "c"]
+    with pytest.raises(ReadError, match="no header names"):
+        parse(content, columns=("x", "y"))
+
+
+def test_a_short_dimacs_file_warns():
+    with pytest.warns(ReadWarning, match="line 1: 90 edges declared, 1 listed.*cut short"):
+        assert parse("p edge 50 90\ne 1 2\n").edge_count == 1
+
+
+MATRIX = "%%MatrixMarket matrix coordinate pattern general\n% note\n"
+
+
+@pytest.mark.parametrize(
+    ("content", "line", "cause"),
+    [
+        ("D?", 1, "truncated"),
+        ("A_\nA_?", 2, "overlong"),
+        (">>graph6<<A_\n\nA!", 3, "'!' is not a graph6 character"),
+        ("&DI?AO?", 1, "digraph6"),
+        (":~~~~~~~~", 1, "exceed the limit"),
+        ("A_\nA_", None, "more than one graph"),
+        ("", None, "no graph"),
+        ("p edge 3 1\ne 1 9", 2, "vertex 9 is outside 1..3"),
+        ("p edge 3 1\ne 0 1", 2, "vertex 0 is outside"),
+        ("p edge 3 1\ne 1", 2, "expected an edge"),
+        ("p edge 3 1\np edge 3 1", 2, "second 'p' line"),
+        ("p cnf 3 1\n1 2 0", 1, "not one of the graph problems"),
+        ("p edge 99999999999 0", 1, "exceed the limit of 100,000,000"),
+        ("1 2\n2 3\n3\n4 5", 3, "no vertex in column 2"),
+        ("a,b\nb,c\n,d", 3, "no vertex in column 1"),
+        ('a,b\nb,"c\nc,d\n', 2, "bad quoting"),
+        ('a b\nb "c\n', 2, "not closed"),
+        (b"1 2\n2 3\n3 4\n4 5\n5\0 6", 5, "binary"),
+        ("é a\n".encode() + b"\xe9 b", 2, "not utf-8"),
+        (gzip.compress(b"1 2\n" * 99)[:-9], None, "cut short"),
+        (b"PK\x03\x04rest", None, "archive"),
+        ("*Vertices 2\n1 a\n", None, "Pajek"),
+        ("digraph G {\na -> b\n}", None, "DOT"),
+        ('{"nodes": [], "links": []}', None, "JSON"),
+        (MATRIX + "2 3 0", 3, "square"),
+        (MATRIX + "2 2 99999999999\n1 2", 3, "cut short"),
+        (MATRIX + "99999999999 99999999999 0", 3, "exceed the limit"),
+        (MATRIX + "2 2 2\n1 2\n\n1 3", 6, "out of bounds"),
+        (MATRIX + "2 2 1\n1 1.5", 4, "two indices"),
+        ("\n<graphml>\n<graph>\n</graphml>", 4, "mismatched tag"),
+        (
+            '<graphml><graph><edge source="a"/></graph></graphml>',
+            None,
+            "lacks its source or target",
+        ),
+        ("graph [\nnode [ id 1 ]\nnode ]", 3, "expected"),
+    ],
+    ids=lambda value: value if isinstance(value, str) and len(value) < 30 else "",
+)
+def test_errors_name_the_file_the_line_and_the_cause(content, line, cause):
+    with pytest.raises(ReadError, match=cause) as caught:
+        parse(content, "mine")
+    assert caught.value.line == line
+    assert str(caught.value).startswith(f"mine, line {line}: " if line else "mine: ")
+    assert str(pickle.loads(pickle.dumps(caught.value))) == str(caught.value)
+
+
+def test_limits_and_overrides(tmp_path):
+    with pytest.raises(ReadError, match="limit of 4"):
+        parse("p edge 5 0", max_vertices=4)
+    with pytest.raises(ReadError, match="32-bit"):
+        parse("p edge 99999999999 0", max_vertices=10**12)
+    assert list(parse("p edge 3 1", format="edgelist")) == ["p", "edge"]
+    assert list(parse("a|b", delimiter="|")) == ["a", "b"]
+    with pytest.raises(ValueError, match="unknown format"):
+        parse("", format="dot")
+    with pytest.raises(ReadError, match="unknown encoding"):
+        parse("a b", encoding="rot13")
+    with pytest.raises(TypeError, match="'rb'"):
+        read(io.StringIO("a b"))
+    with pytest.raises(FileNotFoundError):
+        read(tmp_path / "absent")
+
+
+def test_collections_stream():
+    class Endless:
+        def read(self, size):
+            return b"A_\r\n"
+
+    assert next(read_all(Endless())).edge_count == 1
+    assert list(read_all(io.BytesIO(b"A_\n:An\n"), decode=False)) == ["A_", Graph.of({0: [1]})]
+    with pytest.raises(ReadError, match="line 2: truncated"):
+        list(read_all(io.BytesIO(b"A_\nD?\n"), decode=False))
+
+
+@given(graphs(max_vertices=70))
+def test_graph6_round_trips(case):
+    graph = case.graph
+    peer = graph.to_networkx()
+    for write, sparse in ((nx.to_graph6_bytes, False), (nx.to_sparse6_bytes, True)):
+        assert parse(write(peer)) == parse(write(peer, header=False)) == graph
+        assert Graph.from_graph6(graph.to_graph6(sparse=sparse)) == graph
+    assert graph.to_graph6().encode() == nx.to_graph6_bytes(peer, header=False).strip()
+    assert Graph.of(nx.from_sparse6_bytes(graph.to_graph6(sparse=True).encode())) == graph
+
+
+def test_sparse6_of_a_large_graph():
+    graph = Graph.from_edges([(5, 299_999), (0, 1)], range(300_000))
+    assert parse(nx.to_sparse6_bytes(graph.to_networkx())) == graph
+    assert parse(graph.to_graph6(sparse=True)) == graph
+
+
+@given(graphs(min_vertices=1))
+@settings(max_examples=30)
+def test_round_trips_through_other_writers(case):
+    peer = case.graph.to_networkx()
+    named = Graph.of(nx.relabel_nodes(peer, str))
+    for write in (nx.write_gml, nx.write_graphml):
+        write(peer, buffer := io.BytesIO())
+        assert parse(buffer.getvalue()) == named
+    scipy.io.mmwrite(buffer := io.BytesIO(), nx.to_scipy_sparse_array(peer))
+    assert parse(buffer.getvalue()).indexed() == case.graph
+    lines = [f"p edge {len(peer)} {peer.size()}", *(f"e {u + 1} {v + 1}" for u, v in peer.edges)]
+    assert parse("\n".join(lines)).indexed() == case.graph
+
+
+words = st.text("ab1é#.-中", max_size=11).map("n{}".format)
+
+
+@given(
+    st.sampled_from([words, st.integers(-5, 30), st.integers()]).flatmap(
+        lambda names: st.lists(st.tuples(names, names), min_size=1)
+    ),
+    st.sampled_from(" \t,;"),
+    st.booleans(),
+)
+def test_edge_list_round_trips(edges, delimiter, data):
+    peer = nx.Graph(edges)
+    nx.write_edgelist(peer, buffer := io.BytesIO(), delimiter=delimiter, data=data)
+    assert parse(buffer.getvalue(), header=False) == Graph.from_edges(peer.edges)
+
+
+@given(st.lists(st.tuples(*[st.text('ab ,;"\t#é', max_size=5).map("x{}y".format)] * 2), min_size=1))
+def test_csv_round_trips(edges):
+    csv.writer(text := io.StringIO()).writerows([("source", "target"), *edges])
+    assert parse(text.getvalue(), "a.csv") == Graph.from_edges(edges)
+
+
+FRAGMENTS = [
+    *'\n\n\r \t,;"#%:?@~A_01239-é\0',
+    *("p edge ", "e ", "source", "target", "sep=", "graph [", "]", "node [ id ", "<graphml>"),
+    *(MATRIX, "%%MatrixMarket matrix array real general\n", "2 2 1\n", "1 2\n", ">>graph6<<"),
+]
+
+
+@given(
+    st.binary() | st.lists(st.sampled_from(FRAGMENTS)).map("".join),
+    st.sampled_from(
+        [None, "edgelist", "csv", "dimacs", "graph6", "matrixmarket", "gml", "graphml"]
+    ),
+)
+@settings(max_examples=1500)
+def test_arbitrary_bytes_give_a_graph_or_our_error(content, format):
+    with warnings.catch_warnings(), contextlib.suppress(ReadError):
+        warnings.simplefilter("ignore", ReadWarning)
+        graph = parse(content, format=format, max_vertices=1000)
+        assert Graph.from_edges(graph.edges(), graph.vertices) == graph
