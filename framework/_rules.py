@@ -63,8 +63,8 @@ N_MINUS_I = Value.N_MINUS_I
 ONE = Value.ONE
 
 
-def _one_of(*values: Value) -> Callable[[object, object, object], None]:
-    def validate(rule: object, _: object, value: object) -> None:
+def _one_of(*values: Value) -> Callable[[object, object, Value], None]:
+    def validate(rule: object, _: object, value: Value) -> None:
         if value not in values:
             choices = " or ".join(map(repr, values))
             raise ValueError(f"{type(rule).__name__} takes {choices}, not {value!r}")

@@ -172,9 +172,9 @@ def _outcome(value: object) -> object:
         hash(value)
         if value != value:
             raise ValueError("it returned NaN, which cannot be tallied")
-        return (
-            int(value) if isinstance(value, numbers.Integral) and type(value) is not bool else value
-        )
+        if isinstance(value, bool) or not isinstance(value, numbers.Integral):
+            return value
+        return int(value)
     if value is None or not hasattr(value, "__bool__"):
         raise TypeError(
             f"it returned {type(value).__name__}: return a bool, a number, a string or a tuple"

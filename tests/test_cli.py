@@ -6,6 +6,7 @@ import signal
 import subprocess
 import sys
 import time
+from itertools import pairwise
 
 import pytest
 from support import GRID, ROOT
@@ -69,7 +70,7 @@ def test_sweeps_reverse_and_priority(run):
 def test_verify_reads_what_order_writes(run, tmp_path, format, reverse):
     names = ["[1]", "step,vertex", "=1+1", "'a", "-2", "é", 'q"', "007", "7", "@b", "#c"]
     with (tmp_path / "g.csv").open("w", encoding="utf-8", newline="") as file:
-        rows = [("source", "target"), *zip(names, names[1:], strict=False)]
+        rows = [("source", "target"), *pairwise(names)]
         csv.writer(file).writerows(rows)
     assert run("order", "g.csv", "--output-format", format, "-o", "out", *reverse) == (0, "", "")
     assert run("verify", "g.csv", "out", *reverse)[0] == 0

@@ -124,7 +124,8 @@ def test_files_as_people_save_them(content, name):
         "BO\n",
         "%%MatrixMarket matrix coordinate pattern symmetric\n% note\n3 3 1\n3 1\n",
         "graph\n[\nnode [ id 1 ]\nnode [ id 2 ]\nedge [ source 1 target 2 ]\n]\n",
-        '<?xml version="1.0" encoding="UTF-8"?>\n<graphml>\n<graph><node id="é"/></graph></graphml>',
+        '<?xml version="1.0" encoding="UTF-8"?>\n'
+        '<graphml>\n<graph><node id="é"/></graph></graphml>',
     ],
 )
 def test_every_format_survives_windows(content, end, encoding):
@@ -142,7 +143,13 @@ def test_every_format_survives_windows(content, end, encoding):
         ("Title\nwho,whom\n1,2", "title and a header", "1 2", {"header": True}, "1 2"),
         ("9 2\n1 2\n2 3", "numbers of vertices", "9 2 1 3", {"header": True}, "1 2 3"),
         ("a,b\n#c,a\nb,d", "'#c,a' is a comment", "a b d", {"comments": ""}, "a b #c d"),
-        ("a,b;c\nc;a,b", "both ',' and ';'", "a b;c c;a b", {"delimiter": ";"}, "a,b c"),
+        (
+            "a,b;c\nc;a,b",
+            "both ',' and ';'",
+            "a b;c c;a b",
+            {"delimiter": ";", "header": False},
+            "a,b c",
+        ),
     ],
 )
 def test_assumptions_are_stated_and_can_be_overruled(

@@ -5,6 +5,7 @@ import os
 import pickle
 import subprocess
 import sys
+from itertools import pairwise
 
 import igraph
 import networkx as nx
@@ -65,7 +66,7 @@ def test_an_edge_array_equals_its_pairs(edges, spread, vertices):
 
 def test_vertices_are_any_hashables():
     odd = [None, "a", (1, 2), 2.5, frozenset(), 2**70, True, object()]
-    graph = Graph.from_edges(zip(odd, odd[1:], strict=False))
+    graph = Graph.from_edges(pairwise(odd))
     assert all(a is b for a, b in zip(lex_dfs(graph), odd, strict=True))
     assert lex_dfs.verify(graph, odd[::-1])
     assert lex_dfs({False: [True]})[0] is False
@@ -89,7 +90,8 @@ def test_mappings():
 def test_sets_do_not_leak_the_hash_seed():
     code = (
         "from framework import Graph;"
-        "print(Graph.of({'a': set('bcdefg')}), Graph.from_edges({frozenset('xy'), ('p', 'q')}, set('klm')))"
+        "print(Graph.of({'a': set('bcdefg')}),"
+        "Graph.from_edges({frozenset('xy'), ('p', 'q')}, set('klm')))"
     )
     outputs = {
         subprocess.check_output(

@@ -29,10 +29,13 @@ def find_delimiter(source: Source, text: str, comments: str) -> str:
     if not marks:
         spaced = all(len(line.split()) > 1 and "," not in line for line in lines)
         return WHITESPACE if spaced or expected is None else expected
+    first = kept.partition("\n")[0]
+    if expected and [mark for mark in marks if mark in first] == [expected]:
+        return expected  # The other marks are inside names.
     if expected is None and _is_spaced(lines, marks[0], shares[marks[0]]):
         return WHITESPACE
     if marks == [";", ","]:
-        return _comma_or_semicolon(source, kept.split("\n"), lines)
+        return _comma_or_semicolon(source, first, lines)
     return "," if "," in marks and _tabs_only_pad(lines) else marks[0]
 
 
@@ -55,8 +58,7 @@ def _tabs_only_pad(lines: list[str]) -> bool:
     return all("\t" not in re.sub(r"\s*,\s*", ",", line.strip()) for line in lines)
 
 
-def _comma_or_semicolon(source: Source, every_line: list[str], lines: list[str]) -> str:
-    first = every_line[0]
+def _comma_or_semicolon(source: Source, first: str, lines: list[str]) -> str:
     if ("," in first) != (";" in first):
         return "," if "," in first else ";"
     if all(line.find(";") < line.find(",") for line in lines) and all(

@@ -18,6 +18,7 @@ _SUFFIXES = {
     ".gml": "gml",
 }
 _PROBLEM = re.compile(r"p\s+[a-z]+\s+\d+\s+\d+", re.IGNORECASE)
+_GRAPH6_HEADERS = (">>graph6<<", ">>sparse6<<")
 _GRAPH6 = re.compile(r">>\w+6<<.*|[:;&]?[?-~]+")
 # Formats that would otherwise pass for an edge list.
 _FOREIGN = (
@@ -52,6 +53,8 @@ def detect_format(source: Source) -> str | None:
                 f"this looks like {what}, which cannot be read; "
                 "if it is an edge list, set format (--format) to 'edgelist'",
             )
-    if named is None and all(map(_GRAPH6.fullmatch, content[:2])):
+    if named is None and (
+        content[0].startswith(_GRAPH6_HEADERS) or all(map(_GRAPH6.fullmatch, content[:2]))
+    ):
         return "graph6"
     return named or "edgelist"

@@ -36,7 +36,8 @@ def _read(source: Source, options: Options) -> Graph:
         text = text[5:]
 
     rows = Rows(text, delimiter, comments)
-    sample, lines = [], []
+    sample: list[list[str]] = []
+    lines = []
     while len(sample) < _SAMPLE and (row := rows.next_row()) is not None:
         sample.append(row)
         lines.append(rows.line)

@@ -69,7 +69,7 @@ def read_all(
 ) -> Generator[Graph | str, None, None]:
     """Yield the graphs in a collection one by one. It takes the arguments of `read`.
 
-    With `decode=False`, graph6 lines are checked but stay strings, for a survey's workers to decode.
+    With `decode=False`, graph6 lines are checked but stay strings, for workers to decode.
     """
     if format is not None and format.lower() not in _READERS:
         raise ValueError(f"unknown format {format!r}: choose from {', '.join(_READERS)}")

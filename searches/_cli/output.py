@@ -27,10 +27,9 @@ class Output:
             raise ValueError(f"the output {self.path!r} must name a file, not a folder")
         if not os.path.isdir(os.path.dirname(self.path) or "."):
             raise ValueError(f"the folder of {self.path} does not exist")
-        for file in input_files(arguments):
-            if os.path.isfile(self.path) and os.path.isfile(file):
-                if os.path.samefile(file, self.path):
-                    raise ValueError(f"the output would overwrite the input {file}")
+        for file in filter(os.path.isfile, input_files(arguments)):
+            if os.path.isfile(self.path) and os.path.samefile(file, self.path):
+                raise ValueError(f"the output would overwrite the input {file}")
 
     def write(self, content: str | bytes) -> None:
         data = content.encode("utf-8") if isinstance(content, str) else content

@@ -66,16 +66,17 @@ def read_ordering(file: str, graph: Graph) -> list[Any]:
     try:
         text = data.decode("utf-16" if wide else "utf-8-sig")
         lines = re.split(r"\r\n|\r|\n", text)
-        plain = named_vertices(graph, lines if lines[-1] else lines[:-1])
-        if plain and plain[0] in graph:
-            return [vertex for vertex in plain if vertex in graph or vertex.strip()]
-        if text.lstrip().startswith(("{", "[")):
+        named = named_vertices(graph, lines if lines[-1] else lines[:-1])
+        plain = [vertex for vertex in named if vertex in graph or vertex.strip()]
+        if all(vertex in graph for vertex in plain):
+            return plain
+        if text.lstrip().startswith(("{", "[")) and plain[0] not in graph:
             return _from_json(text, graph)
         if header := re.fullmatch(r'"?step"?([,;\t])"?vertex"?', lines[0], re.IGNORECASE):
             return _from_csv(text, header[1], graph)
     except (ValueError, csv.Error, RecursionError) as error:
         raise ValueError(f"{file}: not an ordering: {error}") from None
-    return [vertex for vertex in plain if vertex in graph or vertex.strip()]
+    return plain
 
 
 def _from_json(text: str, graph: Graph) -> list[Any]:
