@@ -1,5 +1,6 @@
 cimport cython
 
+from framework cimport _hints
 from framework._containers.kernel cimport Kernel
 from framework._sorting cimport Sorter
 
@@ -8,18 +9,22 @@ cdef Py_ssize_t _SLACK, _WALK_RATIO
 cdef class MoveToFrontKernel(Kernel):
     cdef int[::1] line, slot, moving
     cdef Sorter sorter
-    cdef Py_ssize_t start, end, live, cursor, is_stack
+    cdef Py_ssize_t start, end, live, cursor, is_stack, is_stale
 
-    @cython.locals(vertex=Py_ssize_t, at=Py_ssize_t)
+    @cython.locals(at=Py_ssize_t)
     cdef Py_ssize_t pop(self) except -1
 
-    @cython.locals(at=Py_ssize_t, fresh=Py_ssize_t, old=Py_ssize_t, vertex=int, slot=int)
+    @cython.locals(at=Py_ssize_t, fresh=Py_ssize_t, walks=bint)
     cdef int update(self, Py_ssize_t count, Py_ssize_t step) except -1
 
-    @cython.locals(at=Py_ssize_t, slot=int)
-    cdef inline int _lift_by_sorting(self, Py_ssize_t count) except -1
+    @cython.locals(at=Py_ssize_t, fresh=Py_ssize_t, old=Py_ssize_t, entry=int, slot=int)
+    cdef inline Py_ssize_t _lift_by_sorting(self, Py_ssize_t count) except -1
 
-    @cython.locals(at=Py_ssize_t, lifted=Py_ssize_t, kept=Py_ssize_t, slot=int, entry=int)
-    cdef int _lift_by_walking(self, Py_ssize_t count) except -1
+    @cython.locals(at=Py_ssize_t, fresh=Py_ssize_t, lifted=Py_ssize_t, kept=Py_ssize_t,
+                   entry=Py_ssize_t, moves=Py_ssize_t)
+    cdef Py_ssize_t _lift_by_walking(self, Py_ssize_t count, int mark) except -1
 
-    cdef inline int _push(self, int vertex) except -1
+    @cython.locals(at=Py_ssize_t, kept=Py_ssize_t, entry=int)
+    cdef int _compact(self) except -1
+
+    cdef inline int _push(self, int entry) except -1

@@ -3,6 +3,7 @@
 
 from __future__ import annotations
 
+from framework import _hints
 from framework._containers.kernel import Kernel
 from framework._sorting import Sorter
 
@@ -17,28 +18,30 @@ class MoveToFrontKernel(Kernel):
     Otherwise it is the rear, and the line is a queue. Either way the vertices that move keep
     their relative order, which is the order of their slots.
 
-    `line` holds a vertex plus one, or 0 where a vertex has left. `slot` is 0 for a vertex that
-    has never been labelled: a cursor finds those.
+    `line` holds entries: a vertex plus one, or 0 where a vertex has left. `slot[entry]` is 0 if
+    the vertex was never labelled (a cursor finds those). Only a sort needs real slots: a walk
+    overwrites them with marks and leaves them stale, so a run of walks never pays to keep them.
     """
 
     def __init__(self, size: int, later_is_greater: bool) -> None:
-        self._allocate(size, 6 * size + _SLACK + 3)
+        self._allocate(size, 6 * size + _SLACK + 4)
         self.is_stack = later_is_greater
-        self.slot = self.room[: self.size]
-        self.moving = self.room[self.size : 2 * self.size + 1]
-        self.line = self.room[2 * self.size + 1 :]
+        self.slot = self.room[: self.size + 1]
+        self.moving = self.room[self.size + 1 : 2 * self.size + 2]
+        self.line = self.room[2 * self.size + 2 :]
         self.sorter = Sorter().bind(self.moving)
         self.start = self.end = 1
+        self.is_stale = False
         self.live = 0
         self.cursor = 0
 
     def pop(self) -> int:
         if not self.live:
-            vertex = self.cursor
-            while self.slot[vertex]:
-                vertex += 1
-            self.cursor = vertex + 1
-            return vertex
+            at = self.cursor + 1
+            while self.slot[at]:
+                at += 1
+            self.cursor = at
+            return at - 1
         self.live -= 1
         if self.is_stack:
             at = self.end - 1
@@ -53,61 +56,90 @@ class MoveToFrontKernel(Kernel):
         return self.line[at] - 1
 
     def update(self, count: int, step: int) -> None:
-        # Part the batch, without a branch: newcomers stay in it, the slots of the rest go out.
-        fresh = old = 0
-        for at in range(count):
-            vertex = self.batch[at]
-            slot = self.slot[vertex]
-            self.batch[fresh] = vertex
-            self.moving[old] = slot
-            fresh += slot == 0
-            old += slot != 0
-
-        # A walk is paid for by the many vertices that move, or by the gaps that it closes.
-        if old * _WALK_RATIO > self.end - self.start + _SLACK or self.end > 3 * self.live + _SLACK:
-            self._lift_by_walking(old)
-        else:
-            self._lift_by_sorting(old)
+        # A walk is paid for by the many vertices that move.
+        walks = count * _WALK_RATIO > self.end - self.start + _SLACK
+        fresh = self._lift_by_walking(count, -step) if walks else self._lift_by_sorting(count)
 
         # Newcomers have the least labels of those that move.
         if self.is_stack:
             for at in range(fresh - 1, -1, -1):
                 self._push(self.batch[at])
-        for at in range(old):
-            self._push(self.moving[at])
+        if walks:
+            for at in range(count - fresh):
+                self.line[self.end + at] = self.moving[at]
+            self.end += count - fresh
+        else:
+            for at in range(count - fresh):
+                self._push(self.moving[at])
         if not self.is_stack:
             for at in range(fresh):
                 self._push(self.batch[at])
         self.live += fresh
 
-    def _lift_by_sorting(self, count: int) -> None:
-        """Turn the slots in `moving` into their vertices, in line order, and leave gaps."""
-        if count > 1:
-            self.sorter.sort(0, count)
-        for at in range(count):
-            slot = self.moving[at]
-            self.moving[at] = self.line[slot] - 1
-            self.line[slot] = 0
+    def _lift_by_sorting(self, count: int) -> int:
+        """Leave the newcomers' entries in `batch`, and count them.
 
-    def _lift_by_walking(self, count: int) -> None:
-        """Do the same in one pass over the line, and close all its gaps."""
+        The other entries go to `moving`, in line order, and leave gaps.
+        """
+        if self.is_stale or self.end > 3 * self.live + _SLACK:
+            self._compact()
+        # Read all first: the cache misses overlap only while no write depends on them.
         for at in range(count):
+            slot = self.moving[at] = self.slot[self.batch[at] + 1]
+            _hints.prefetch(self.line, slot)
+        # Here and below, writing always and keeping sometimes spares a branch.
+        fresh = old = 0
+        for at in range(count):
+            entry = self.batch[at] + 1
             slot = self.moving[at]
-            self.line[slot] = -self.line[slot]
+            self.batch[fresh] = entry
+            self.moving[old] = slot
+            fresh += slot == 0
+            old += slot != 0
+        if old > 1:
+            self.sorter.sort(0, old)
+        for at in range(old):
+            slot = self.moving[at]
+            self.moving[at] = self.line[slot]
+            self.line[slot] = 0
+        return fresh
+
+    def _lift_by_walking(self, count: int, mark: int) -> int:
+        """Do the same in one pass over the line, and close all its gaps."""
+        fresh = 0
+        for at in range(count):
+            entry = self.batch[at] + 1
+            if not self.slot[entry]:
+                self.batch[fresh] = entry
+                fresh += 1
+            self.slot[entry] = mark
         lifted = 0
         kept = 1
         for at in range(self.start, self.end):
             entry = self.line[at]
-            self.moving[lifted] = -entry - 1
-            self.line[kept] = entry
-            lifted += entry < 0
-            kept += entry > 0
-        for at in range(1, kept):
-            self.slot[self.line[at] - 1] = at
+            moves = self.slot[entry] == mark
+            self.moving[lifted] = self.line[kept] = entry
+            lifted += moves
+            kept += (entry != 0) - moves
         self.start = 1
         self.end = kept
+        self.is_stale = True
+        return fresh
 
-    def _push(self, vertex: int) -> None:
-        self.line[self.end] = vertex + 1
-        self.slot[vertex] = self.end
+    def _compact(self) -> None:
+        """Close the gaps and renew the slots. The gaps, or the last walk, pay for it."""
+        kept = 1
+        for at in range(self.start, self.end):
+            entry = self.line[at]
+            self.line[kept] = entry
+            kept += entry != 0
+        for at in range(1, kept):
+            self.slot[self.line[at]] = at
+        self.start = 1
+        self.end = kept
+        self.is_stale = False
+
+    def _push(self, entry: int) -> None:
+        self.line[self.end] = entry
+        self.slot[entry] = self.end
         self.end += 1
