@@ -1,0 +1,62 @@
+PYTHON ?= python3
+BIN := $(CURDIR)/.venv/bin
+PYTEST := $(BIN)/pytest -q -n auto $(CURDIR)/tests
+BUILD_IN_PLACE := $(BIN)/python -W ignore -c 'import setuptools; setuptools.setup()' -q build_ext --inplace
+DECLARATIONS := $(shell find framework searches -name '*.pxd')
+# Where there is a C compiler, a build that fell back to the interpreter fails the tests.
+MODE ?= $(shell $(CC) --version >/dev/null 2>&1 && echo compiled || echo interpreted)
+
+# $(call copy,FOLDER): the sources alone, without compiled modules.
+copy = rm -rf $(1) && mkdir -p $(1) && \
+	tar -cf - --exclude '*.so' --exclude '*.c' --exclude __pycache__ \
+		framework searches pyproject.toml README.md LICENSE | tar -xf - -C $(1)
+
+.PHONY: demo build test test-installed test-interpreted test-checked lint bench clean
+
+demo: build
+	@$(BIN)/lexsearch --version
+	@$(BIN)/python examples/demo.py
+
+build: .venv/built
+
+test: test-installed test-interpreted
+
+test-installed: build .venv/dev
+	LEXSEARCH_TEST_MODE=$(MODE) $(PYTEST)
+
+test-interpreted: .venv/dev
+	@$(call copy,build/interpreted)
+	cd build/interpreted && PYTHONPATH=$$PWD LEXSEARCH_TEST_MODE=interpreted $(PYTEST)
+
+test-checked: .venv/dev
+	@$(call copy,build/checked)
+	find build/checked -name '*.py' -exec sed -i.unchecked '1s/check=False/check=True/g' {} +
+	cd build/checked && $(BUILD_IN_PLACE)
+	cd build/checked && PYTHONPATH=$$PWD LEXSEARCH_TEST_MODE=compiled $(PYTEST)
+
+lint: .venv/dev
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+
+bench: build .venv/dev
+	@$(BIN)/python -m benchmarks $(ONLY)
+
+clean:
+	rm -rf .venv build dist lexsearch.egg-info
+	find framework searches \( -name '*.so' -o -name '*.c' \) -delete
+
+.venv/installed: pyproject.toml
+	$(PYTHON) -m venv .venv
+	@echo "Installing and compiling, which takes a minute or two."
+	$(BIN)/pip install -q --disable-pip-version-check -U 'setuptools>=77' 'Cython>=3.1'
+	$(BIN)/pip install -q --disable-pip-version-check -e .
+	@touch $@ .venv/built
+
+.venv/built: $(DECLARATIONS) $(DECLARATIONS:.pxd=.py) | .venv/installed
+	@if [ -n "$$(find $^ -newer $@)" ] || [ ! -e $@ ]; then echo Compiling.; $(BUILD_IN_PLACE); fi
+	@touch $@
+
+.venv/dev: .venv/installed
+	$(BIN)/pip install -q --disable-pip-version-check 'lexsearch[dev]'
+	@touch $@
