@@ -1,0 +1,42 @@
+"""Print the benchmarks as Markdown: all of them, or those named."""
+
+from __future__ import annotations
+
+import os
+import platform
+import sys
+from importlib.metadata import version
+
+from benchmarks import applications, growth, quadratic, resources, speed
+from framework import COMPILED
+
+_SECTIONS = {
+    section.__name__: section
+    for section in (
+        *(speed.searches, speed.preparation, speed.conversion, quadratic.quadratic, speed.tiny),
+        *(growth.growth, growth.plot, resources.memory, resources.huge),
+        *(speed.verification, speed.cardinality),
+        *(applications.reading, applications.recognition, applications.surveys),
+    )
+}
+_PEERS = ("passagemath-graphs", "scipy", "networkx", "igraph")
+
+
+def main(names: list[str]) -> None:
+    if unknown := [name for name in names if name not in _SECTIONS]:
+        sys.exit(f"no benchmark named {unknown[0]!r}: choose from {', '.join(_SECTIONS)}")
+    if not COMPILED:
+        sys.exit("the benchmarks need the compiled build: install a C compiler, then `make clean`")
+    peers = ", ".join(f"{peer} {version(peer)}" for peer in _PEERS)
+    print(f"{os.cpu_count()} cores, Python {platform.python_version()}, {peers}.\n")
+    for name in names or _SECTIONS:
+        section = _SECTIONS[name]
+        print(f"## {section.__doc__}\n", flush=True)
+        if sys.platform != "linux" and section.__module__ == resources.__name__:
+            print("Skipped: it needs Linux.\n")
+        else:
+            section()
+
+
+if __name__ == "__main__":
+    main(sys.argv[1:])
