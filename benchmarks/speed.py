@@ -36,27 +36,28 @@ def searches() -> None:
     for name, graph in chain(synthetic, real_files()):
         pairs = list(graph.edges())
         sizes[name] = f"{len(graph):,}", f"{graph.edge_count:,}"
+        # SageMath's immutable graphs search faster, but take about a minute each to build.
+        kinds = (False, True) if name in MAIN else (False,)
         times[name] = race(
             *each_search(graph),
-            for_sage(len(graph), pairs).lex_BFS,
-            for_sage(len(graph), pairs, immutable=True).lex_BFS,
             partial(scipy_bfs, for_scipy(graph)),
+            *(for_sage(len(graph), pairs, immutable).lex_BFS for immutable in kinds),
         )
     table(
         "Milliseconds. SageMath runs `lex_BFS`, and SciPy its plain breadth-first search.",
-        ("graph", "vertices", "edges", *NAMES, "Sage", "Sage, immutable", "SciPy"),
-        ((name, *sizes[name], *map(ms, row)) for name, row in times.items()),
+        ("graph", "vertices", "edges", *NAMES, "SciPy", "Sage", "Sage, immutable"),
+        ((name, *sizes[name], *map(ms, row), "")[:10] for name, row in times.items()),
     )
     table(
         "Times faster than SageMath's `lex_BFS` (target: 3).",
         ("graph", *NAMES),
         (
             (name + kind, *(at_least(3, times[name][peer] / own) for own in times[name][:4]))
-            for peer, kind in ((4, ""), (5, ", immutable"))
+            for peer, kind in ((5, ""), (6, ", immutable"))
             for name in MAIN
         ),
     )
-    slower = [[own / times[name][-1] for own in times[name][:4]] for name in MAIN]
+    slower = [[own / times[name][4] for own in times[name][:4]] for name in MAIN]
     means = map(statistics.geometric_mean, zip(*slower, strict=True))
     table(
         "Times slower than SciPy's plain search (target for the mean: 5).",
@@ -79,13 +80,12 @@ def preparation() -> None:
                 partial(prepared, make()),
                 partial(Graph.from_edges, pairs, range(n)),
                 partial(for_sage, n, pairs),
-                partial(for_sage, n, pairs, immutable=True),
             )
             yield name, *map(ms, times)
 
     table(
         "Milliseconds to build a graph from its edges. SageMath takes the list of pairs.",
-        ("graph", "from an array", "from pairs", "Sage", "Sage, immutable"),
+        ("graph", "from an array", "from pairs", "Sage"),
         rows(),
     )
 
