@@ -8,6 +8,7 @@ import sys
 from importlib.metadata import version
 
 from benchmarks import applications, growth, quadratic, resources, speed
+from benchmarks.timing import apart
 from framework import COMPILED
 
 _SECTIONS = {
@@ -35,7 +36,7 @@ def main(names: list[str]) -> None:
         if sys.platform != "linux" and section.__module__ == resources.__name__:
             print("Skipped: it needs Linux.\n")
         else:
-            section()
+            apart(section)
 
 
 if __name__ == "__main__":

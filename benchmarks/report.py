@@ -25,4 +25,4 @@ def table(caption: str, header: Sequence[str], rows: Iterable[Sequence[str]]) ->
     print(f"{caption}\n\n| {' | '.join(header)} |\n|---|{'--:|' * (len(header) - 1)}")
     for row in rows:
         print(f"| {' | '.join(row)} |", flush=True)
-    print()
+    print(flush=True)

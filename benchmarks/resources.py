@@ -1,31 +1,22 @@
-"""Memory, the largest graph, and Ctrl-C. Each is measured in a new process, on Linux."""
+"""Memory, the largest graph, and Ctrl-C. These need Linux."""
 
 from __future__ import annotations
 
-import multiprocessing
 import os
 import signal
 import subprocess
 import sys
 import time
 from collections.abc import Callable
-from concurrent.futures import ProcessPoolExecutor
 from functools import partial
 from pathlib import Path
-from typing import TypeVar
 
 from benchmarks import families
 from benchmarks.report import at_most, figure, table
 from benchmarks.subjects import FAMILIES, FOUR, MAIN, NAMES, prepared
-from benchmarks.timing import once
+from benchmarks.timing import apart, once
 
-_T = TypeVar("_T")
 _GIB = 2**30
-
-
-def _apart(work: Callable[[], _T]) -> _T:
-    with ProcessPoolExecutor(1, multiprocessing.get_context("spawn")) as pool:
-        return pool.submit(work).result()
 
 
 def _resident(field: str = "VmRSS") -> int:
@@ -54,7 +45,7 @@ def memory() -> None:
     for name in MAIN:
         graph = prepared(FAMILIES[name]())
         held = sum(buffer.nbytes for buffer in graph.rows) / graph.edge_count
-        runs = (at_most(150, _apart(partial(_run_bytes, name, at))) for at in range(len(FOUR)))
+        runs = (at_most(150, apart(partial(_run_bytes, name, at))) for at in range(len(FOUR)))
         rows.append((name, figure(held), *runs))
     table(
         "The graph's bytes an edge (8, and 4 a vertex). Then the peak resident bytes a vertex "
@@ -83,7 +74,7 @@ def _huge_rows() -> list[tuple[str, ...]]:
     kept = []
     building = partial(prepared, edges)
     seconds, peak = _peak_of(lambda: kept.append(building()))
-    rows = [
+    rows: list[tuple[str, ...]] = [
         ("building", figure(seconds), figure(peak / _GIB), _interruption(building, seconds / 2))
     ]
     edges[1].resize(0, refcheck=False)
@@ -92,7 +83,7 @@ def _huge_rows() -> list[tuple[str, ...]]:
         seconds, peak = _peak_of(run)
         latency = _interruption(run, seconds / 2)
         rows.append((search.name, figure(seconds), figure(peak / _GIB), latency))
-    return [*rows]
+    return rows
 
 
 def huge() -> None:
@@ -102,5 +93,5 @@ def huge() -> None:
         "building it holds the 0.75 GiB input array, and after that the graph. "
         "Ctrl-C comes halfway through a second run (target: 1,000 ms).",
         ("work", "seconds", "peak GiB", "ms to obey Ctrl-C"),
-        _apart(_huge_rows),
+        _huge_rows(),
     )

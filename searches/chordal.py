@@ -86,7 +86,7 @@ def recognize(graph: object) -> Recognition:
     >>> recognize({0: [1, 2], 1: [2], 2: [3]})
     Recognition(elimination_order=[3, 2, 1, 0], hole=None)
     >>> recognize({0: [1, 3], 2: [1, 3]}).hole
-    [3, 0, 1, 2]
+    [1, 0, 3, 2]
     """
     prepared = Graph.of(graph)
     indexed = prepared.indexed()

@@ -31,16 +31,16 @@ class _BuiltInFrontier(Frontier):
 
 
 class _BuiltIn(Container[Any]):
+    def __init_subclass__(cls, **kwargs: Any) -> None:
+        super().__init_subclass__(**kwargs)
+        # Unless a subclass steps in, no user's code comes between the engine and the kernel.
+        direct = cls.start is _BuiltIn.start
+        cls._open = cls._kernel if direct else Container._open  # type: ignore[assignment]
+
     def start(self, rule: LabelRule[Any], n: int) -> Frontier:
         self.check(rule)
         check_size(n, 0)
         return _BuiltInFrontier(self._kernel(rule, n))
-
-    def _open(self, rule: LabelRule[Any], n: int) -> Kernel:
-        # Unless a subclass steps in, no user's code comes between the engine and the kernel.
-        if type(self).start is _BuiltIn.start:
-            return self._kernel(rule, n)
-        return super()._open(rule, n)
 
     @abstractmethod
     def _kernel(self, rule: Any, n: int) -> Kernel: ...

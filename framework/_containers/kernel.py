@@ -3,7 +3,13 @@
 
 from __future__ import annotations
 
+from array import array
+
 from framework._runtime import zeros
+
+# On a tiny graph, even the call to `zeros` shows.
+_TINY = 1 << 12
+_ZERO = array("i", [0])
 
 
 class Kernel:
@@ -20,7 +26,8 @@ class Kernel:
         """
         self.size = size
         engine_end = 2 * size + (size >> 4) + 1
-        self.block = memoryview(zeros(engine_end + room))
+        count = engine_end + room
+        self.block = memoryview(_ZERO * count if count < _TINY else zeros(count))
         block = self.block
         self.batch = block[:size]
         self.engine_room = block[size:engine_end]

@@ -20,8 +20,7 @@ cdef class MoveToFrontKernel(Kernel):
     @cython.locals(at=Py_ssize_t, fresh=Py_ssize_t, old=Py_ssize_t, entry=int, slot=int)
     cdef inline Py_ssize_t _lift_by_sorting(self, Py_ssize_t count) except -1
 
-    @cython.locals(at=Py_ssize_t, fresh=Py_ssize_t, lifted=Py_ssize_t, kept=Py_ssize_t,
-                   entry=Py_ssize_t, moves=Py_ssize_t)
+    @cython.locals(at=Py_ssize_t, fresh=Py_ssize_t, lifted=Py_ssize_t, entry=Py_ssize_t, moves=Py_ssize_t)
     cdef Py_ssize_t _lift_by_walking(self, Py_ssize_t count, int mark) except -1
 
     @cython.locals(at=Py_ssize_t, kept=Py_ssize_t, entry=int)

@@ -105,7 +105,9 @@ class MoveToFrontKernel(Kernel):
         return fresh
 
     def _lift_by_walking(self, count: int, mark: int) -> int:
-        """Do the same in one pass over the line, and close all its gaps."""
+        """Do the same in one pass over the line, and leave no gaps."""
+        if not self.is_stale:
+            self._compact()
         fresh = 0
         for at in range(count):
             entry = self.batch[at] + 1
@@ -114,20 +116,17 @@ class MoveToFrontKernel(Kernel):
                 fresh += 1
             self.slot[entry] = mark
         lifted = 0
-        kept = 1
         for at in range(self.start, self.end):
             entry = self.line[at]
             moves = self.slot[entry] == mark
-            self.moving[lifted] = self.line[kept] = entry
+            self.moving[lifted] = self.line[at - lifted] = entry
             lifted += moves
-            kept += (entry != 0) - moves
-        self.start = 1
-        self.end = kept
+        self.end -= lifted
         self.is_stale = True
         return fresh
 
     def _compact(self) -> None:
-        """Close the gaps and renew the slots. The gaps, or the last walk, pay for it."""
+        """Close the gaps and renew the slots. The gaps, or a walk, pay for it."""
         kept = 1
         for at in range(self.start, self.end):
             entry = self.line[at]

@@ -8,6 +8,7 @@ from framework._formats.graph6_file import COMMENTS
 from framework._formats.markup import GML_GRAPH
 from framework._formats.matrix_market import BANNER
 from framework._formats.source import Source
+from framework._graph.graph6 import HEADERS
 
 _SUFFIXES = {
     **dict.fromkeys((".csv", ".tsv", ".tab", ".edges", ".edgelist", ".el"), "edgelist"),
@@ -18,7 +19,6 @@ _SUFFIXES = {
     ".gml": "gml",
 }
 _PROBLEM = re.compile(r"p\s+[a-z]+\s+\d+\s+\d+", re.IGNORECASE)
-_GRAPH6_HEADERS = (">>graph6<<", ">>sparse6<<")
 _GRAPH6 = re.compile(r">>\w+6<<.*|[:;&]?[?-~]+")
 # Formats that would otherwise pass for an edge list.
 _FOREIGN = (
@@ -54,7 +54,7 @@ def detect_format(source: Source) -> str | None:
                 "if it is an edge list, set format (--format) to 'edgelist'",
             )
     if named is None and (
-        content[0].startswith(_GRAPH6_HEADERS) or all(map(_GRAPH6.fullmatch, content[:2]))
+        content[0].startswith(HEADERS) or all(map(_GRAPH6.fullmatch, content[:2]))
     ):
         return "graph6"
     return named or "edgelist"
