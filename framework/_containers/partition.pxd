@@ -1,8 +1,9 @@
 cimport cython
 
+from framework cimport _hints
 from framework._containers.kernel cimport Kernel
 
-cdef int _UNLABELLED, _SETTLED
+cdef int _UNLABELLED, _SETTLED, _SHORT_BATCH
 
 cdef class PartitionKernel(Kernel):
     cdef int[::1] before, after, owner

@@ -3,11 +3,14 @@
 
 from __future__ import annotations
 
+from framework import _hints
 from framework._containers.kernel import Kernel
 
 # Owners that are not classes. Zero comes free with a new buffer.
 _UNLABELLED = 0
 _SETTLED = -1
+
+_SHORT_BATCH = 24
 
 
 class PartitionKernel(Kernel):
@@ -23,14 +26,14 @@ class PartitionKernel(Kernel):
 
     def __init__(self, size: int, later_is_greater: bool) -> None:
         self._allocate(size, 9 * size + 12)
-        nodes = 3 * self.size + 4
         self.marked = later_is_greater
-        self.before = self.room[:nodes]
-        self.after = self.room[nodes : 2 * nodes]
+        # A node's three fields lie together from `3 * node`, so it takes one cache line.
+        self.before = self.room
+        self.after = self.room[1:]
         # For a vertex, its class. For a header, the class last split from it; for a marker, when.
-        self.owner = self.room[2 * nodes :]
-        self.before[self.size] = self.after[self.size] = self.size + 1
-        self.before[self.size + 1] = self.after[self.size + 1] = self.size
+        self.owner = self.room[2:]
+        self.before[3 * self.size] = self.after[3 * self.size] = self.size + 1
+        self.before[3 * (self.size + 1)] = self.after[3 * (self.size + 1)] = self.size
         self.unused = self.size + 2
         self.recycled = 0
         self.cursor = 0
@@ -38,12 +41,12 @@ class PartitionKernel(Kernel):
     def pop(self) -> int:
         root = self.size
         # The markers passed here belong to prefixes of the vertex's label: at most its degree.
-        node = self.after[root + 1]
+        node = self.after[3 * (root + 1)]
         while node > root:
-            node = self.after[node]
+            node = self.after[3 * node]
         if node == root:
             node = self.cursor
-            while self.owner[node] != _UNLABELLED:
+            while self.owner[3 * node] != _UNLABELLED:
                 node += 1
             self.cursor = node + 1
         else:
@@ -51,32 +54,36 @@ class PartitionKernel(Kernel):
         return node
 
     def update(self, count: int, step: int) -> None:
+        if count <= _SHORT_BATCH:  # Let its cache misses overlap.
+            for at in range(count):
+                vertex = self.batch[at]
+                _hints.prefetch(self.room, 3 * vertex)
         # Backwards, since each vertex goes to the front of its new class.
         for at in range(count - 1, -1, -1):
             vertex = self.batch[at]
-            old = self.owner[vertex]
+            old = self.owner[3 * vertex]
             if old == _SETTLED:
                 continue
             labelled = old != _UNLABELLED
             if not labelled:
                 old = self.size
-            if self.owner[old + 1] != step:
+            if self.owner[3 * (old + 1)] != step:
                 if labelled and self._is_alone(vertex):
                     self._settle(vertex, old)
                     continue
-                self.owner[old] = self._split(old)
-                self.owner[old + 1] = step
-            new = self.owner[old]
+                self.owner[3 * old] = self._split(old)
+                self.owner[3 * (old + 1)] = step
+            new = self.owner[3 * old]
             if labelled:
                 self._leave_class(vertex)
             self._link(vertex, new)
-            self.owner[vertex] = new
+            self.owner[3 * vertex] = new
 
     def _split(self, old: int) -> int:
         """Open the class whose label is `old`'s with this step's value appended."""
         new = self.recycled
         if new:
-            self.recycled = self.after[new]
+            self.recycled = self.after[3 * new]
         else:
             new = self.unused
             self.unused += 2
@@ -84,13 +91,13 @@ class PartitionKernel(Kernel):
             self._link(new + 1, old + 1)
             self._link(new, new + 1)
         else:
-            self._link(new, self.before[old])
+            self._link(new, self.before[3 * old])
         return new
 
     def _settle(self, vertex: int, header: int) -> None:
         """Move a class of one in place. No later update can change where it stands."""
-        self.owner[vertex] = _SETTLED
-        if self.marked and self.before[header] != header + 1:
+        self.owner[3 * vertex] = _SETTLED
+        if self.marked and self.before[3 * header] != header + 1:
             self._unlink(header)
             self._unlink(vertex)
             self._link(header, header + 1)
@@ -98,26 +105,26 @@ class PartitionKernel(Kernel):
 
     def _leave_class(self, vertex: int) -> None:
         if self._is_alone(vertex):
-            header = self.before[vertex]
+            header = self.before[3 * vertex]
             self._unlink(header)
             if self.marked:
                 self._unlink(header + 1)
-            self.after[header] = self.recycled
+            self.after[3 * header] = self.recycled
             self.recycled = header
         self._unlink(vertex)
 
     def _is_alone(self, vertex: int) -> bool:
-        return min(self.before[vertex], self.after[vertex]) >= self.size
+        return min(self.before[3 * vertex], self.after[3 * vertex]) >= self.size
 
     def _link(self, node: int, previous: int) -> None:
-        following = self.after[previous]
-        self.before[node] = previous
-        self.after[node] = following
-        self.after[previous] = node
-        self.before[following] = node
+        following = self.after[3 * previous]
+        self.before[3 * node] = previous
+        self.after[3 * node] = following
+        self.after[3 * previous] = node
+        self.before[3 * following] = node
 
     def _unlink(self, node: int) -> None:
-        previous = self.before[node]
-        following = self.after[node]
-        self.after[previous] = following
-        self.before[following] = previous
+        previous = self.before[3 * node]
+        following = self.after[3 * node]
+        self.after[3 * previous] = following
+        self.before[3 * following] = previous
