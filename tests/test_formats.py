@@ -162,6 +162,20 @@ def test_assumptions_are_stated_and_can_be_overruled(
     assert list(map(str, parse(content, **options))) == otherwise.split()
 
 
+@pytest.mark.parametrize(
+    ("row", "warning", "vertices"),
+    [
+        ("NaN,2", "'NaN' is a vertex", ["1", "2", "NaN", "3"]),
+        ("-,-", "'-' is a vertex", ["1", "2", "-", "3"]),
+        ("2,#REF!", "'#REF!' is a vertex", ["1", "2", "#REF!", "3"]),
+        ("#DIV/0!,2", "'#DIV/0!,2' is a comment", [1, 2, 3]),
+    ],
+)
+def test_missing_values_are_pointed_out(row, warning, vertices):
+    with pytest.warns(ReadWarning, match=warning):
+        assert list(parse(f"from,to\n1,2\n{row}\n2,3\n")) == vertices
+
+
 def test_choosing_columns():
     content = "n,Boss,Clerk\n1,a,b\n2,b,c\n"
     assert list(parse(content, columns=("clerk", "boss"))) == ["b", "a", "c"]

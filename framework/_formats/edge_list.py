@@ -18,6 +18,8 @@ from framework._graph.graph import Graph, assemble
 _SAMPLE = 1000
 # The spellings that `str(int(name))` gives back, so that no two names become one number.
 _PLAIN_INTEGER = re.compile(r"0|-?[1-9][0-9]{0,600}")
+# What exports and spreadsheets leave in place of a number.
+_MISSING = re.compile(r"nan|-?inf|n/?a|null|none|[-?.]|\\N|#(n/a|name\?|[a-z/0]+!)", re.IGNORECASE)
 _CHOOSE_HEADER = "set header (--header or --no-header) to choose"
 
 
@@ -53,13 +55,20 @@ def _read(source: Source, options: Options) -> Graph:
 
     if not names:
         source.warn(None, "no edges were found, so the graph is empty")
+    if 0 < len(wordy) < len(names) and all(map(_MISSING.fullmatch, wordy)):
+        source.warn(
+            None,
+            f"assumed that {wordy[0]!r} is a vertex, though among numbers it looks like a missing "
+            "value; so all the vertices are strings",
+        )
     if options.header is None and sample:
         doubt = _doubt(layout, sample, graph, wordy, len(ends) // 2)
         if doubt:
             source.warn(lines[0], f"{doubt}; {_CHOOSE_HEADER}")
     if options.comments is None and rows.suspect_comment:
         line, fields = rows.suspect_comment
-        if not sample or (len(fields) == len(sample[-1]) and wordy):
+        could_be_name = wordy or _MISSING.fullmatch(fields[0])
+        if not sample or (len(fields) == len(sample[-1]) and could_be_name):
             source.warn(
                 line,
                 f"assumed that {excerpt(delimiter.join(fields))} is a comment; if names start "
