@@ -34,6 +34,7 @@ def _run_bytes(family: str, at: int) -> float:
     import ctypes
 
     graph = prepared(FAMILIES[family]())
+    FOUR[at](prepared(families.dense(5000)))  # Loads the code, which is no part of a run.
     ctypes.CDLL(None).malloc_trim(0)  # Else the run could hide in memory that was freed.
     before = _resident()
     return (_peak_of(partial(FOUR[at], graph))[1] - before) / len(graph)
