@@ -1,0 +1,96 @@
+"""Runs the examples in the docs. Only `sh` and `text` blocks, such as installs, are not run."""
+
+import doctest
+import importlib
+import os
+import pkgutil
+import re
+import shlex
+import shutil
+import subprocess
+import sys
+import types
+
+import pytest
+from support import ROOT
+
+import framework
+import searches
+
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+GUIDES = [ROOT / "docs" / name for name in ("new-rule.md", "new-container.md", "testing.md")]
+FLAGS = doctest.ELLIPSIS | doctest.NORMALIZE_WHITESPACE
+
+
+def blocks(page):
+    return re.findall(r"^```(\w*)\n(.*?)^```$", page.read_text(encoding="utf-8"), re.M | re.S)
+
+
+def run_console(block):
+    python = shlex.quote(sys.executable)
+    prelude = f'lexsearch() {{ {python} -m searches "$@"; }}; python() {{ {python} "$@"; }}; '
+    for command, expected in re.findall(r"^\$ (.*)\n((?:(?!\$ ).*\n)*)", block, re.M):
+        done = subprocess.run(
+            ["bash", "-c", prelude + command], stdout=subprocess.PIPE, stderr=subprocess.STDOUT
+        )
+        printed = done.stdout.decode()
+        assert doctest.OutputChecker().check_output(expected, printed, FLAGS), (command, printed)
+
+
+def run_doctest(block, names, page):
+    test = doctest.DocTestParser().get_doctest(block, {}, page.name, str(page), 0)
+    test.globs = names
+    report = []
+    doctest.DocTestRunner(optionflags=FLAGS).run(test, out=report.append, clear_globs=False)
+    assert not report, "".join(report)
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_examples(page, tmp_path, monkeypatch):
+    shutil.copytree(ROOT / "examples", tmp_path / "examples")
+    monkeypatch.chdir(tmp_path)
+    monkeypatch.syspath_prepend(tmp_path)
+    script = types.ModuleType("example")
+    monkeypatch.setitem(sys.modules, "example", script)
+    for language, block in blocks(page):
+        assert language in ("python", "pycon", "console", "sh", "text")
+        if language == "python":
+            if named := re.match(r"# (\w+\.py)\n", block):
+                (tmp_path / named[1]).write_text(block, encoding="utf-8")
+            exec(block, vars(script))
+        elif language == "pycon":
+            run_doctest(block, vars(script), page)
+        elif language == "console":
+            run_console(block)
+
+
+def test_the_guides_pass_strict_mypy(tmp_path):
+    for at, page in enumerate(GUIDES):
+        code = [block for language, block in blocks(page) if language == "python"]
+        (tmp_path / f"guide{at}.py").write_text("\n\n".join(code), encoding="utf-8")
+    command = [sys.executable, "-m", "mypy", "--strict", "--follow-imports=silent", "."]
+    done = subprocess.run(
+        command, cwd=tmp_path, env=os.environ | {"MYPYPATH": str(ROOT)}, capture_output=True
+    )
+    assert done.returncode == 0, done.stdout.decode()
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_links(page):
+    for target, anchor in re.findall(r"\]\((?!https:)([^)#]*)#?([^)]*)\)", page.read_text("utf-8")):
+        linked = page.parent / target if target else page
+        assert linked.exists(), target
+        if anchor:
+            headings = re.findall(r"^#+ (.*)", linked.read_text("utf-8").lower(), re.M)
+            assert anchor in [re.sub(r"[^\w -]", "", text).replace(" ", "-") for text in headings]
+
+
+def test_docstrings():
+    attempted = 0
+    for package in (framework, searches):
+        for found in pkgutil.walk_packages(package.__path__, f"{package.__name__}."):
+            if not found.name.endswith("__main__"):
+                result = doctest.testmod(importlib.import_module(found.name), optionflags=FLAGS)
+                assert not result.failed, found.name
+                attempted += result.attempted
+    assert attempted >= 15

@@ -1,0 +1,92 @@
+"""Every public name is kept for good: `surface.txt` may gain lines, and never lose one."""
+
+import ast
+import enum
+import importlib
+import inspect
+import re
+from importlib.machinery import EXTENSION_SUFFIXES
+
+from support import ROOT
+
+from framework import COMPILED
+from searches._cli.arguments import build_parser
+
+MODULES = [
+    "framework",
+    "framework.testing",
+    "searches",
+    "searches.chordal",
+    "searches.proper_interval",
+]
+
+
+def shape(function):
+    signature = inspect.signature(function)
+    bare = [p.replace(annotation=p.empty) for p in signature.parameters.values()]
+    return str(inspect.Signature(bare))
+
+
+def members(name, kind):
+    ours = [base for base in kind.__mro__ if base.__module__.startswith(("framework", "searches"))]
+    if "__init__" in vars(kind) and inspect.isfunction(kind.__init__):
+        yield f"{name}.__init__{shape(kind.__init__)}"
+    for base in ours:
+        if base is not kind and not base.__name__.startswith(("_", "Strategy")):
+            yield f"{name} extends {base.__name__}"
+    for member in sorted({*vars(kind), *vars(kind).get("__annotations__", ())}):
+        if member == "__call__" or not member.startswith("_"):
+            value = getattr(kind, member, None)
+            is_method = inspect.isfunction(value) or inspect.ismethod(value)
+            yield f"{name}.{member}{shape(value) if is_method else ''}"
+
+
+def surface():
+    for module in map(importlib.import_module, MODULES):
+        for public in module.__all__:
+            name, value = f"{module.__name__}.{public}", getattr(module, public)
+            yield name + (shape(value) if inspect.isfunction(value) else "")
+            if inspect.isclass(value) and not isinstance(value, enum.Enum):
+                yield from members(name, value)
+    commands = build_parser()._subparsers._group_actions[0].choices
+    for command, parser in commands.items():
+        for action in parser._actions:
+            yield f"lexsearch {command} {' '.join(action.option_strings) or action.dest}"
+
+
+def test_the_surface_is_pinned():
+    assert list(surface()) == (ROOT / "tests" / "surface.txt").read_text("utf-8").splitlines()
+
+
+def test_every_public_name_is_documented():
+    docs = "".join(page.read_text("utf-8") for page in (ROOT / "docs").glob("*.md"))
+    words = set(re.findall(r"\w+", " ".join(re.findall(r"`([^`\n]+)`", docs))))
+    for module in map(importlib.import_module, MODULES):
+        assert set(module.__all__) <= words
+
+
+def imports(package):
+    for path in (ROOT / package).rglob("*.py"):
+        for node in ast.walk(ast.parse(path.read_text("utf-8"))):
+            if isinstance(node, ast.ImportFrom):
+                yield from (f"{node.module}.{alias.name}" for alias in node.names)
+            elif isinstance(node, ast.Import):
+                yield from (alias.name for alias in node.names)
+
+
+def test_the_packages_depend_one_way_and_on_public_names():
+    assert not [name for name in imports("framework") if name.startswith("searches")]
+    assert not [name for name in imports("searches") if re.match(r"framework.*\._", name)]
+
+
+def test_every_declared_module_is_built_or_none_is():
+    declared = {
+        ".".join(path.relative_to(ROOT).with_suffix("").parts)
+        for package in ("framework", "searches")
+        for path in (ROOT / package).rglob("*.pxd")
+    } - {"framework._hints"}
+    listed = re.findall(r'name = "([\w.]+)", sources', (ROOT / "pyproject.toml").read_text("utf-8"))
+    assert set(listed) == declared
+    for name in declared:
+        built = importlib.import_module(name).__file__.endswith(tuple(EXTENSION_SUFFIXES))
+        assert built == COMPILED, name
