@@ -58,5 +58,5 @@ clean:
 	@touch $@
 
 .venv/dev: .venv/installed
-	$(BIN)/pip install -q --disable-pip-version-check 'lexsearch[dev]'
+	$(BIN)/pip install -q --disable-pip-version-check 'lexsearch[$(if $(filter compiled,$(MODE)),dev-sage,dev)]'
 	@touch $@
