@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import inspect
 import io
 import re
 from collections.abc import Iterator
@@ -50,8 +51,11 @@ def read_matrix_market(source: Source, options: Options) -> Iterator[Graph]:
 
     numbers.insert(0, text.count("\n", 0, banner.start()) + 1)
     clean = "\n".join((f"%%MatrixMarket {' '.join(kind)}", *lines, ""))
+    # Newer SciPy warns unless the kind of result is chosen; older SciPy offers no choice.
+    offered = "spmatrix" in inspect.signature(scipy_io.mmread).parameters
+    choice = {"spmatrix": False} if offered else {}
     try:
-        graph = Graph.of(scipy_io.mmread(io.BytesIO(clean.encode("ascii", "replace"))))
+        graph = Graph.of(scipy_io.mmread(io.BytesIO(clean.encode("ascii", "replace")), **choice))
     except (ValueError, OverflowError, RuntimeError) as error:
         located = re.match(r"Line (\d+): (.*)", str(error))
         if located and 0 < int(located[1]) <= len(numbers):
