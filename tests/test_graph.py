@@ -116,7 +116,7 @@ def test_networkx_views_and_round_trip():
 @pytest.mark.parametrize("kind", [rustworkx.PyGraph, rustworkx.PyDiGraph])
 def test_rustworkx_keeps_its_gaps(kind):
     data = kind()
-    data.add_nodes_from("abcde")
+    data.add_nodes_from(list("abcde"))
     data.add_edges_from_no_data([(3, 0), (0, 1), (0, 3), (2, 2), (3, 2)])
     data.remove_node(1)
     assert Graph.of(data) == Graph.from_edges([(0, 3), (2, 3)], [0, 2, 3, 4])

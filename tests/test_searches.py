@@ -59,6 +59,16 @@ def test_equals_the_definition_on_random_graphs(search, seed):
     assert search.with_container(ExplicitLabels())(graph, 3, priority=shuffled) == right
 
 
+@pytest.mark.parametrize("search", LEXICOGRAPHIC, ids=name_of)
+@pytest.mark.parametrize("seed", range(4))
+def test_hubs_scattered_among_sparse_vertices(search, seed):
+    # Containers switch between their methods for few neighbours and for many.
+    chance, n = random.Random(seed), 400
+    degrees = chance.choices([0, 2, 40, 300], weights=[8, 16, 2, 1], k=n)
+    graph = nx.Graph({v: chance.sample(range(n), degrees[v]) for v in range(n)})
+    assert search(graph) == by_definition(search, graph)
+
+
 @every_search
 def test_steps_carry_the_labels(search):
     graph = random_graph(4)
