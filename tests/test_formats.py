@@ -55,6 +55,14 @@ def test_real_files(shared_graphs):
         ("1 2\t5\n2 3\t6\n", [1, 2, 3], 2),
         ("1\t2\n2 3\n3\t4\n4 5\n", [1, 2, 3, 4, 5], 4),
         ("a b {'x': 1, 'y': 2}\nb c {'x': 1, 'y': 2}\n", ["a", "b", "c"], 2),
+        ("sp|P1 sp|P2\nsp|P2 sp|P3\n", ["sp|P1", "sp|P2", "sp|P3"], 2),
+        ("a -- b\nb -> c\n", ["a", "b", "c"], 2),
+        ("a|b\nb|c\nc|a\n", ["a", "b", "c"], 3),
+        ("1 2 1\n2 3 1\n3 4 2\n4 1 2\n", [1, 2, 3, 4], 4),
+        ("1 2 5\n2 3 1\n3 1 7\n", [1, 2, 3], 3),
+        (",gene1,gene2\n0,A,B\n1,B,C\n", ["A", "B", "C"], 2),
+        ('"","V1","V2"\n"1",5,6\n"2",6,7\n"3",7,8\n', [5, 6, 7, 8], 3),
+        ('"from" "to"\n"1" "a" "b"\n"2" "b" "c"\n', ["a", "b", "c"], 2),
         ("a b # why\nb c\n", ["a", "b", "c"], 2),
         ('"New York" Rome\nRome "a ""b"""\n', ["New York", "Rome", 'a "b"'], 2),
         ("New York\tRome\nRome\tSan Jose\n", ["New York", "Rome", "San Jose"], 2),
@@ -144,6 +152,13 @@ def test_every_format_survives_windows(content, end, encoding):
         ("9 2\n1 2\n2 3", "numbers of vertices", "9 2 1 3", {"header": True}, "1 2 3"),
         ("a,b\n#c,a\nb,d", "'#c,a' is a comment", "a b d", {"comments": ""}, "a b #c d"),
         (
+            "n\ta\tb\n\t#c\ta",
+            "start with '#'",
+            "n a",
+            {"comments": "", "columns": (1, 2)},
+            "a b #c",
+        ),
+        (
             "a,b;c\nc;a,b",
             "both ',' and ';'",
             "a b;c c;a b",
@@ -174,6 +189,42 @@ def test_assumptions_are_stated_and_can_be_overruled(
 def test_missing_values_are_pointed_out(row, warning, vertices):
     with pytest.warns(ReadWarning, match=warning):
         assert list(parse(f"from,to\n1,2\n{row}\n2,3\n")) == vertices
+
+
+@pytest.mark.parametrize(
+    ("content", "warning"),
+    [
+        ("a b d\nb a c\nc b d\nd a c\n", "adjacency lists"),
+        ("1 2 4\n2 1 3\n3 2 4\n4 1 3\n", "adjacency lists"),
+        ("1 2 3 4\n2 3 4\n3 4\n", "adjacency lists"),
+        ("A pp B\nB pp C\n", "later column"),
+        ("a: b\nb: c\n", "'vertex:' lists"),
+        ("[(0, 1), (1, 2)]", "Python tuples"),
+        ("(0, 0) (0, 1) {}\n(0, 1) (1, 1) {}\n", "Python tuples"),
+        ("0,1,0\n1,0,1\n0,1,0\n", "a matrix"),
+        ("0.0 2.5 0.0\n2.5 0.0 1.0\n0.0 1.0 0.0\n", "a matrix"),
+        ("0 1 2 3 4\n1 2 3 4 0\n", "a matrix"),
+        ('"from" "to"\n"1" 7 8\n"2" 8 9\n', "numbered rows"),
+    ],
+)
+@pytest.mark.parametrize("header", [None, False])
+def test_other_layouts_are_not_taken_for_edges_in_silence(content, warning, header):
+    if "from" in content:
+        header = None if header is None else True
+    with pytest.warns(ReadWarning, match=f"{warning}.*set columns"):
+        graph = parse(content, header=header)
+    assert parse(content, header="from" in content, columns=(0, 1)) == graph
+
+
+def test_what_pandas_writes():
+    with pytest.warns(ReadWarning, match="'2.0' and '2' are different"):
+        assert len(parse("source,target\n1,2.0\n2,1.0\n")) == 4
+    with pytest.warns(ReadWarning, match="numbers of the columns"):
+        assert parse("0,1\n10,11\n11,12\n").edge_count == 3
+    with pytest.raises(ReadError, match="no vertex in column 1"):
+        parse(",0,1,2\n0,0,1,0\n1,1,0,1\n2,0,1,0\n")
+    with pytest.raises(ReadError, match="looks like a pickle"):
+        parse(pickle.dumps([]), "frame.pkl")
 
 
 def test_choosing_columns():

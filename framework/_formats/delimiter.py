@@ -27,6 +27,9 @@ def find_delimiter(source: Source, text: str, comments: str) -> str:
     marks = [mark for mark, share in shares.items() if share == max(shares.values()) >= 0.5]
     expected = _EXPECTED.get(source.suffix)
     if not marks:
+        # Between spaced words a pipe is part of a name, as in `sp|P1 sp|P2`.
+        if all(re.fullmatch(r"\S+\|\S+|\S+ \| .*", line.strip()) for line in lines):
+            return "|"
         spaced = all(len(line.split()) > 1 and "," not in line for line in lines)
         return WHITESPACE if spaced or expected is None else expected
     first = kept.partition("\n")[0]

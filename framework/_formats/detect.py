@@ -7,8 +7,9 @@ import re
 from framework._formats.graph6_file import COMMENTS
 from framework._formats.markup import GML_GRAPH
 from framework._formats.matrix_market import BANNER
-from framework._formats.source import Source
-from framework._graph.graph6 import HEADERS
+from framework._formats.source import ReadError, Source
+from framework._graph.adjacency import MAX_VERTICES
+from framework._graph.graph6 import HEADERS, split
 
 _SUFFIXES = {
     **dict.fromkeys((".csv", ".tsv", ".tab", ".edges", ".edgelist", ".el"), "edgelist"),
@@ -28,6 +29,17 @@ _FOREIGN = (
     (r"<(\?xml|!doctype|html|gexf|svg)\b", "XML or HTML, but not GraphML"),
     (r"version https://git-lfs", "a Git LFS pointer, not the file itself"),
 )
+_FOREIGN_SUFFIXES = {
+    ".adjlist": "adjacency lists",
+    ".tgf": "Trivial Graph Format",
+    ".npy": "a NumPy file",
+    **dict.fromkeys((".pkl", ".pickle"), "a pickle"),
+}
+
+
+def _refusal(source: Source, what: str) -> ReadError:
+    hint = "if it is an edge list, set format (--format) to 'edgelist'"
+    return source.error(None, f"this looks like {what}, which cannot be read; {hint}")
 
 
 def detect_format(source: Source) -> str | None:
@@ -36,6 +48,8 @@ def detect_format(source: Source) -> str | None:
     lines = [line for line in map(str.strip, head.split("\n")) if line]
     content = [line for line in lines if not line.startswith(COMMENTS)]
     named = _SUFFIXES.get(source.suffix)
+    if source.suffix in _FOREIGN_SUFFIXES:
+        raise _refusal(source, _FOREIGN_SUFFIXES[source.suffix])
     if BANNER.search(head):
         return "matrixmarket"
     if not content:
@@ -48,13 +62,15 @@ def detect_format(source: Source) -> str | None:
         return "dimacs"
     for pattern, what in _FOREIGN:
         if named in (None, "edgelist") and re.match(pattern, "\n".join(content), re.IGNORECASE):
-            raise source.error(
-                None,
-                f"this looks like {what}, which cannot be read; "
-                "if it is an edge list, set format (--format) to 'edgelist'",
-            )
-    if named is None and (
-        content[0].startswith(HEADERS) or all(map(_GRAPH6.fullmatch, content[:2]))
-    ):
-        return "graph6"
-    return named or "edgelist"
+            raise _refusal(source, what)
+    return named or ("graph6" if _is_graph6(content) else "edgelist")
+
+
+def _is_graph6(lines: list[str]) -> bool:
+    if not all(map(_GRAPH6.fullmatch, lines[:2])):
+        return lines[0].startswith(HEADERS)
+    try:
+        split(lines[0], MAX_VERTICES)
+    except ValueError:  # Damaged, unless it is words between pipes.
+        return not all("|" in line[1:-1] for line in lines[:2])
+    return True

@@ -12,6 +12,7 @@ from framework._formats.options import Options
 from framework._formats.rows import RowError
 
 _MOST_LEADING_ROWS = 12
+_CONNECTORS = ("-", "--", "->", "-->", "<-", "<->")
 _NOUN = "(?:node|vertex)?(?:id|name|label)?"
 # In order of preference, matched against a field's lower-case letters and digits.
 _COLUMN_NAMES = (
@@ -35,10 +36,15 @@ class Layout:
 def find_layout(rows: Sequence[list[str]], first_line: int, options: Options) -> Layout:
     """Judge from the first rows of the file."""
     wanted = options.columns
+    if options.header is not False and _numbers_its_rows(rows):
+        # R gives that column no heading at all, and pandas an empty one.
+        rows = [["", *rows[0]] if rows[0][0] else rows[0], *rows[1:]]
+        if wanted is None:
+            return Layout(1, _named_columns(rows[0]) or (1, 2), rows[0])
     if wanted is not None and any(isinstance(column, str) for column in wanted):
         return _by_name(rows, first_line, wanted, options)
     fixed = None if wanted is None else (int(wanted[0]), int(wanted[1]))
-    columns = fixed or (0, 1)
+    columns = fixed or ((0, 2) if _has_connectors(rows) else (0, 1))
     if options.header is False or not rows:
         return Layout(0, columns)
 
@@ -74,6 +80,33 @@ def find_layout(rows: Sequence[list[str]], first_line: int, options: Options) ->
             if at == titles and below.isdisjoint(_ends(rows[at], columns)):
                 return Layout(at + 1, columns, rows[at], sure=False)
     return Layout(titles, columns, sure=not titles)
+
+
+def _numbers_its_rows(rows: Sequence[list[str]]) -> bool:
+    """Say whether a header stands over rows that start with their own numbers."""
+    if len(rows) < 2 or len(rows[1]) < 3:
+        return False
+    unheaded = bool(rows[0][0])
+    headings = rows[0] if unheaded else rows[0][1:]
+    first = 1 if unheaded or rows[1][0] == "1" else 0
+    counted = all(
+        row[0] == str(at) and len(row) == len(headings) + 1
+        for at, row in enumerate(rows[1:], first)
+    )
+    if not counted or not all(headings):
+        return False
+    if (
+        not unheaded
+        and len(headings) == len(rows) - 1
+        and all(NUMBER.fullmatch(field) for row in rows[1:] for field in row)
+    ):
+        return _named_columns(headings) is not None  # Else it may be a labelled matrix.
+    # Two words above "1 2 5" and "2 3 7" may head the ends of weighted edges, or be a title.
+    return not unheaded or not any(NUMBER.fullmatch(end) for row in rows[1:] for end in row[1:3])
+
+
+def _has_connectors(rows: Sequence[list[str]]) -> bool:
+    return all(len(row) > 2 and row[1] in _CONNECTORS for row in rows)
 
 
 def _by_name(
