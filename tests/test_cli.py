@@ -83,6 +83,22 @@ def test_verify_gives_the_reason(run):
     assert run("verify", GRID_FILE, "-", stdin="0\nx\n")[0] == 1
 
 
+def test_verify_reads_one_line_and_traces(run):
+    for ordering in ("0 1 3 4 2 6 5 7 8\n", "0, 1, 3, 4, 2, 6, 5, 7, 8"):
+        assert run("verify", GRID_FILE, "-", stdin=ordering)[0] == 0
+    run("trace", GRID_FILE, "-o", "trace.csv")
+    assert run("verify", GRID_FILE, "trace.csv")[0] == 0
+    assert run("verify", GRID_FILE, "-", stdin="0 1\n1 2\n")[0] == 2
+
+
+def test_verify_takes_the_search_from_json(run):
+    run("order", GRID_FILE, "-s", "lexdfs", "-o", "out.json")
+    assert "LexDFS oracle accepted" in run("verify", GRID_FILE, "out.json")[2]
+    assert run("verify", GRID_FILE, "out.json", "-s", "lexbfs")[0] == 1
+    status, _, err = run("verify", GRID_FILE, "-", stdin='{"search": "Mine", "order": []}')
+    assert (status, "--search" in err) == (2, True)
+
+
 def test_csv_holds_no_formula(run):
     _, out, _ = run("order", "-", "--output-format", "csv", stdin="=A1 +b\n+b @c\n@c -d\n")
     assert [row[1] for row in csv.reader(io.StringIO(out))] == [
@@ -155,6 +171,7 @@ def test_assumptions_go_to_standard_error(run):
         (["order", GRID_FILE, "-s", "os:sep"], "not a Search"),
         (["order", GRID_FILE, "--sweeps", "0"], "whole number from 1"),
         (["order", GRID_FILE, "-o", "no/out"], "does not exist"),
+        (["order", GRID_FILE, "-o", "out.png"], "cannot write .png"),
         (["verify", "-", "-"], "only one input"),
         (["draw", GRID_FILE, "-o", "a.jpg"], "use .svg"),
         (["draw", GRID_FILE, "--max-drawn", "3"], "too big"),

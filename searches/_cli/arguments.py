@@ -59,7 +59,9 @@ def build_parser() -> argparse.ArgumentParser:
 
     verify = command(commands.verify)
     verify.add_argument("ordering", help="a file as `order` writes it, or - for standard input")
-    _add_search(verify)
+    verify.add_argument(
+        "-s", "--search", help=f"{_SEARCH_HELP} (default: that named in JSON, else lexbfs)"
+    )
     verify.add_argument("--reverse", action="store_true", help="the last vertex comes first")
 
     trace = command(commands.trace)

@@ -11,10 +11,17 @@ from typing import Any
 
 import framework
 from framework import Graph, Search
-from searches import chordal, proper_interval, sweep
+from searches import SEARCHES, chordal, proper_interval, sweep
 from searches._cli.inputs import load_graph, load_search, named_vertices
 from searches._cli.output import Output
-from searches._cli.tables import as_columns, as_csv, as_json, format_ordering, read_ordering
+from searches._cli.tables import (
+    as_columns,
+    as_csv,
+    as_json,
+    format_ordering,
+    read_claim,
+    read_ordering,
+)
 from searches._cli.terminal import say, working
 
 
@@ -35,9 +42,14 @@ def order(arguments: Namespace) -> int:
 
 def verify(arguments: Namespace) -> int:
     """Check an ordering; exit with 1 and the reason if the search cannot give it."""
-    search = load_search(arguments.search)
+    search = None if arguments.search is None else load_search(arguments.search)
     graph = load_graph(arguments)
-    claimed = read_ordering(arguments.ordering, graph)
+    claimed, named = read_claim(arguments.ordering, graph)
+    if search is None:
+        known = {built_in.name: built_in for built_in in SEARCHES.values()}
+        if named is not None and named not in known:
+            raise ValueError(f"the ordering is one of {named}: give that search with --search")
+        search = known[named or "LexBFS"]
     return 0 if _accepted(search, graph, claimed[:: -1 if arguments.reverse else 1]) else 1
 
 

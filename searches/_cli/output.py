@@ -11,6 +11,8 @@ from argparse import Namespace
 
 from searches._cli.inputs import input_files
 
+_FORMATS = ("csv", "json", "svg", "png", "pdf")
+
 
 class Output:
     """Made before the work starts, so that a bad destination fails at once."""
@@ -23,6 +25,8 @@ class Output:
         self.format: str = arguments.output_format or by_name
         if self.path is None:
             return
+        if self.suffix in _FORMATS and self.suffix != self.format and not arguments.output_format:
+            raise ValueError(f"this command cannot write .{self.suffix}: only {', '.join(formats)}")
         if os.path.isdir(self.path) or not os.path.basename(self.path):
             raise ValueError(f"the output {self.path!r} must name a file, not a folder")
         if not os.path.isdir(os.path.dirname(self.path) or "."):

@@ -60,7 +60,11 @@ def format_ordering(order: Sequence[Any], search: str, format: str, reverse: boo
 
 
 def read_ordering(file: str, graph: Graph) -> list[Any]:
-    """Read any of the formats of `format_ordering`."""
+    return read_claim(file, graph)[0]
+
+
+def read_claim(file: str, graph: Graph) -> tuple[list[Any], str | None]:
+    """Read an ordering as any command writes one, and the name of its search if that is stated."""
     data = sys.stdin.buffer.read() if file == "-" else Path(file).read_bytes()
     wide = data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
     try:
@@ -69,28 +73,35 @@ def read_ordering(file: str, graph: Graph) -> list[Any]:
         named = named_vertices(graph, lines if lines[-1] else lines[:-1])
         plain = [vertex for vertex in named if vertex in graph or vertex.strip()]
         if all(vertex in graph for vertex in plain):
-            return plain
+            return plain, None
         if text.lstrip().startswith(("{", "[")) and plain[0] not in graph:
             return _from_json(text, graph)
-        if header := re.fullmatch(r'"?step"?([,;\t])"?vertex"?', lines[0], re.IGNORECASE):
-            return _from_csv(text, header[1], graph)
+        if header := re.match(r'"?step"?([,;\t])"?vertex\b', lines[0], re.IGNORECASE):
+            return _from_csv(text, header[1], graph), None
+        if len(plain) == 1:  # All on one line.
+            row = next(csv.reader([plain[0].strip()], delimiter="," if "," in text else " "))
+            plain = named_vertices(graph, filter(str.strip, row))
+        if not any(vertex in graph for vertex in plain):
+            raise ValueError("it names no vertex of the graph; expected one a line, CSV or JSON")
     except (ValueError, csv.Error, RecursionError) as error:
         raise ValueError(f"{file}: not an ordering: {error}") from None
-    return plain
+    return plain, None
 
 
-def _from_json(text: str, graph: Graph) -> list[Any]:
+def _from_json(text: str, graph: Graph) -> tuple[list[Any], str | None]:
     parsed = json.loads(text)
-    order = parsed.get("order") if isinstance(parsed, dict) else parsed
+    fields = parsed if isinstance(parsed, dict) else {"order": parsed}
+    order, search = fields.get("order"), fields.get("search")
     if not isinstance(order, list):
         raise ValueError('expected a list, or an object with an "order" list')
     named = named_vertices(graph, map(str, order))
-    return [item if item in graph else vertex for item, vertex in zip(order, named, strict=True)]
+    found = [item if item in graph else vertex for item, vertex in zip(order, named, strict=True)]
+    return found, search if isinstance(search, str) else None
 
 
 def _from_csv(text: str, delimiter: str, graph: Graph) -> list[Any]:
     reader = csv.reader(io.StringIO(text, newline=""), delimiter=delimiter, strict=True)
-    rows = [row for row in reader if any(row)][1:]
-    if any(len(row) != 2 for row in rows):
-        raise ValueError("expected two columns, step and vertex")
-    return named_vertices(graph, (name.removeprefix("'") for _, name in rows))
+    header, *rows = (row for row in reader if any(row))
+    if any(len(row) != len(header) for row in rows):
+        raise ValueError(f"expected {len(header)} columns in every row, as in the header")
+    return named_vertices(graph, (row[1].removeprefix("'") for row in rows))
