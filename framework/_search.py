@@ -58,6 +58,9 @@ class Search(Generic[Label]):
         oracle: Oracle[Label] | None = None,
         name: str | None = None,
     ) -> None:
+        if rule is not None and hasattr(self, "rule") and not isinstance(rule, (LabelRule, type)):
+            name = type(self).__name__
+            raise TypeError(f"{name} is a class: to search a graph, write {name}()(graph)")
         if rule is not None:
             vars(self).update(_judges_of(rule), rule=rule)
         elif not hasattr(self, "rule"):

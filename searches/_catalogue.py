@@ -9,6 +9,7 @@ from typing import Any
 from framework import Graph, Search
 from searches._classic import bfs, dfs, generic, mcs, mns
 from searches._lexicographic import lex_bfs, lex_dfs, lex_down, lex_up
+from searches._orderings import listed
 
 SEARCHES: Mapping[str, Search[Any]] = MappingProxyType(
     {
@@ -34,7 +35,6 @@ def classify(
     [LexUP(), LexDFS(), DFS(), GenericSearch(), MCS(), MNS()]
     """
     prepared = Graph.of(graph)
-    if not isinstance(order, (set, frozenset)):  # Left for `verify` to refuse.
-        order = list(order)
+    order = listed(order)
     candidates = SEARCHES.values() if among is None else among
     return [search for search in candidates if search.verify(prepared, order)]

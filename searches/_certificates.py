@@ -9,6 +9,7 @@ from itertools import combinations, pairwise
 from typing import Any
 
 from framework import Graph, Verdict
+from searches._orderings import listed
 
 # Each is the only graph with its degrees.
 SHAPES = {(1, 1, 1, 3): "claw", (1, 1, 1, 3, 3, 3): "net", (2, 2, 2, 4, 4, 4): "tent"}
@@ -16,7 +17,7 @@ SHAPES = {(1, 1, 1, 3): "claw", (1, 1, 1, 3, 3, 3): "net", (2, 2, 2, 4, 4, 4): "
 
 def check_elimination_order(graph: object, order: Iterable[Any]) -> Verdict:
     """Check that each vertex's later neighbours form a clique, which proves chordality."""
-    graph, order = Graph.of(graph), list(order)
+    graph, order = Graph.of(graph), listed(order)
     if fault := _not_the_vertices(graph, order):
         return Verdict(fault)
     place = {vertex: at for at, vertex in enumerate(order)}

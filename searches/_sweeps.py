@@ -9,6 +9,7 @@ from typing import Any
 import attrs
 
 from framework import Graph, Search
+from searches._orderings import listed
 
 
 @attrs.frozen
@@ -26,9 +27,13 @@ def sweep(search: Search[Any], graph: object, order: Iterable[Any]) -> list[Any]
     >>> sweep(lex_bfs, {0: [1, 2]}, [0, 1, 2])
     [2, 0, 1]
     """
-    if isinstance(order, (set, frozenset)):
-        raise TypeError("the ordering must list the vertices in order, not be a set")
-    return search(graph, priority=reversed(list(order)))
+    return _checked(search)(graph, priority=reversed(listed(order)))
+
+
+def _checked(search: Search[Any]) -> Search[Any]:
+    if isinstance(search, type):
+        raise TypeError(f"expected a search, not its class: write {search.__name__}()")
+    return search
 
 
 def sweeps(
@@ -73,7 +78,7 @@ def _endless_sweeps(
     search: Search[Any], graph: object, source: Any, priority: Iterable[Any] | None
 ) -> Iterator[list[Any]]:
     prepared = Graph.of(graph)
-    order = search(prepared, source, priority=priority)
+    order = _checked(search)(prepared, source, priority=priority)
     while True:
         yield order
         order = sweep(search, prepared, order)

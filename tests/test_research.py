@@ -1,3 +1,4 @@
+from functools import partial
 from itertools import permutations
 
 import networkx as nx
@@ -6,6 +7,7 @@ from support import GRID, Heaviest, atlas, by_definition, random_graph
 
 from framework import Graph, discovery_tree
 from searches import (
+    LexBFS,
     bfs,
     classify,
     dfs,
@@ -20,6 +22,7 @@ from searches import (
     sweep_cycle,
     sweeps,
 )
+from searches.chordal import check_elimination_order
 
 
 def test_inclusions_between_searches():
@@ -74,3 +77,20 @@ def test_discovery_trees():
         discovery_tree(graph, "abc")
     with pytest.raises(ValueError, match="'first' or 'last'"):
         discovery_tree(graph, "abcd", by="middle")
+
+
+@pytest.mark.parametrize(
+    "takes_an_ordering",
+    [lex_bfs.verify, classify, discovery_tree, partial(sweep, lex_bfs), check_elimination_order],
+)
+def test_a_numbering_is_not_taken_for_an_ordering(takes_an_ordering):
+    with pytest.raises(TypeError, match="in order, not be dict"):
+        takes_an_ordering({"a": ["b"]}, {"a": 2, "b": 1})
+
+
+def test_a_class_is_not_taken_for_a_search():
+    with pytest.raises(TypeError, match=r"write LexBFS\(\)\(graph\)"):
+        LexBFS(GRID)
+    for call in (sweep, sweeps):
+        with pytest.raises(TypeError, match=r"write LexBFS\(\)"):
+            call(LexBFS, GRID, 2)

@@ -132,6 +132,7 @@ def test_empty_graph(search):
         ({"source": [0]}, ValueError, r"source \[0\] is not a vertex"),
         ({"source": 2**80}, ValueError, "is not a vertex"),
         ({"priority": range(8)}, ValueError, "priority is not a permutation.*8 is missing"),
+        ({"priority": {v: -v for v in range(9)}}, TypeError, "in order, not be dict"),
         ({"priority": [0] * 9}, ValueError, "0 appears twice"),
         ({"priority": range(1, 10)}, ValueError, "9 is not a vertex"),
         ({"priority": set(range(9))}, TypeError, "in order"),

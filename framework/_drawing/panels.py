@@ -80,8 +80,8 @@ def _caption(verdict: Verdict[Any]) -> str:
         return "" if verdict else f"Rejected: {verdict}"
     # The reason would quote the names, doubling their backslashes.
     return (
-        f"Rejected at step {verdict.step}: {verdict.vertex} has label {verdict.label}, "
-        f"but {verdict.better} has {verdict.better_label}"
+        f"Rejected at step {verdict.step}: vertex {verdict.vertex} (red) has label "
+        f"{verdict.label}, but vertex {verdict.better} (blue) has {verdict.better_label}"
     )
 
 

@@ -198,7 +198,8 @@ def row(graph: Graph, index: int) -> Ints:
 
 def permutation(graph: Graph, vertices: Iterable[Vertex], what: str) -> Ints:
     """Return the indices of `vertices`, or raise ValueError unless each vertex is there once."""
-    if isinstance(vertices, (set, frozenset)) or not isinstance(vertices, Iterable):
+    # A dict may mean vertex to number, which its keys' order would silently contradict.
+    if isinstance(vertices, (set, frozenset, dict)) or not isinstance(vertices, Iterable):
         raise TypeError(f"{what} must list the vertices in order, not be {type(vertices).__name__}")
     if libraries.comes_from(vertices, "numpy", "ndarray"):
         vertices = vertices.tolist()  # type: ignore[attr-defined]

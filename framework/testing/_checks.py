@@ -38,8 +38,10 @@ def _expect(search: Search[Any], case: Case, order: list[Vertex], when: str = ""
 
 
 def rule_is_pure(search: Search[Any], case: Case) -> None:
-    rule, n = search.rule, len(case.graph)
+    rule, n = search.rule, max(len(case.graph), 2)  # Blame the rule before any run fails.
     label = rule.initial()
+    if rule.less(label, label):
+        return  # No fault of `update`: the next check names it.
     for step in range(1, n):
         before = copy.deepcopy(label)
         updated, again = rule.update(label, step, n), rule.update(label, step, n)
