@@ -79,3 +79,9 @@ def test_a_missing_extra_is_named(monkeypatch):
     monkeypatch.setitem(sys.modules, "matplotlib", None)
     with pytest.raises(ImportError, match=r"lexsearch\[draw\]"):
         draw(GRID, lex_bfs)
+
+
+def test_names_keep_off_the_edges():
+    axes = draw({"a": ["b"]}, lex_bfs, positions={"a": (0, 0), "b": (1, 1)}).axes[0]
+    x = {text.get_text(): text.get_position()[0] for text in axes.texts}
+    assert x["a"] < x["1"] < x["2"] < x["b"]

@@ -6,6 +6,7 @@ import io
 import math
 import textwrap
 from collections.abc import Sequence
+from itertools import pairwise
 from typing import Any
 
 import matplotlib
@@ -26,10 +27,9 @@ _MARGIN = 0.5
 _LINE_HEIGHT = 0.16
 _ROW_WIDTH = 14.0
 _TAKEN, _BETTER = "#f6b2a3", "#a9d8f5"
-_NAME_STYLE = {
+_NAME_STYLE: dict[str, Any] = {
     "size": 7,
     "color": "#444444",
-    "ha": "left",
     "bbox": {"facecolor": "white", "edgecolor": "none", "alpha": 0.8, "pad": 0.5},
 }
 
@@ -71,7 +71,9 @@ def draw_panels(
         for line, text in enumerate(captions[at]):
             _write(axes, right / 2, -_MARGIN - line * _LINE_HEIGHT, text, size=8)
         _draw_edges(axes, graph, discovery_tree(graph, order, search.rule.parent), points)
-        _draw_vertices(axes, order, verdicts[at], points, names)
+        _draw_vertices(axes, order, verdicts[at], points)
+        if names:
+            _write_names(axes, graph, points)
     return figure
 
 
@@ -104,17 +106,27 @@ def _draw_edges(axes: Axes, graph: Graph, parents: dict[Vertex, Vertex], points:
             axes.add_patch(arrow)
 
 
-def _draw_vertices(
-    axes: Axes, order: list[Vertex], verdict: Verdict[Any], points: Points, names: bool
-) -> None:
+def _draw_vertices(axes: Axes, order: list[Vertex], verdict: Verdict[Any], points: Points) -> None:
     for number, vertex in enumerate(order, 1):
         x, y = points[vertex]
         is_better = verdict.better is not None and vertex == verdict.better
         fill = _TAKEN if number == verdict.step else _BETTER if is_better else "white"
         axes.add_patch(Circle((x, y), _RADIUS, facecolor=fill, edgecolor="black", zorder=3))
         _write(axes, x, y, str(number), size=10 if number < 100 else 8)
-        if names:
-            _write(axes, x + _RADIUS, y + 1.2 * _RADIUS, str(vertex), **_NAME_STYLE)
+
+
+def _write_names(axes: Axes, graph: Graph, points: Points) -> None:
+    """Put each name in the widest angle between its vertex's edges."""
+    for vertex, (x, y) in points.items():
+        others = (points[other] for other in graph.neighbours(vertex))
+        angles = sorted(math.atan2(b - y, a - x) for a, b in others) or [-math.pi / 2]
+        start, stop = max(
+            pairwise([*angles, angles[0] + math.tau]), key=lambda gap: gap[1] - gap[0]
+        )
+        right, up = math.cos((start + stop) / 2), math.sin((start + stop) / 2)
+        side = "left" if right > 0.3 else "right" if right < -0.3 else "center"
+        place = x + 1.3 * _RADIUS * right, y + 1.6 * _RADIUS * up
+        _write(axes, *place, str(vertex), ha=side, **_NAME_STYLE)
 
 
 def _write(axes: Axes, x: float, y: float, text: str, **style: Any) -> None:
