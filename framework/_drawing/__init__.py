@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any
 
 from framework._drawing.layout import place
 from framework._extras import require
-from framework._graph.graph import Graph, Vertex, permutation
+from framework._graph.graph import Graph, Vertex, named_permutation
 from framework._search import Search
 
 if TYPE_CHECKING:
@@ -45,19 +45,15 @@ def draw(
             "draw a subgraph, or raise the limit with max_vertices (--max-drawn)"
         )
     if order is None:
-        ranked = None if priority is None else _listed(prepared, priority, "priority")
+        ranked = None if priority is None else named_permutation(prepared, priority, "priority")
         orders = [search(prepared, source, priority=ranked) for search in chosen]
     elif source is not None or priority is not None:
         raise ValueError("give an order to draw, or a source and a priority to find one: not both")
     else:
-        orders = [_listed(prepared, order, "the ordering")] * len(chosen)
+        orders = [named_permutation(prepared, order, "the ordering")] * len(chosen)
 
     require("matplotlib", "draw")
     from framework._drawing.panels import draw_panels
 
     points = place(prepared, positions, layout)
     return draw_panels(prepared, list(zip(chosen, orders, strict=True)), points, names)
-
-
-def _listed(graph: Graph, vertices: Iterable[Vertex], what: str) -> list[Vertex]:
-    return [graph.vertices[index] for index in permutation(graph, vertices, what)]

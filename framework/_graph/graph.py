@@ -213,6 +213,12 @@ def permutation(graph: Graph, vertices: Iterable[Vertex], what: str) -> Ints:
     return indices
 
 
+def named_permutation(graph: Graph, vertices: Iterable[Vertex], what: str) -> list[Vertex]:
+    """Check as `permutation` does, and return the graph's own vertices in that order."""
+    own = graph._vertices
+    return [own[index] for index in permutation(graph, vertices, what)]
+
+
 def source_index(graph: Graph, source: Vertex) -> int:
     if source not in graph:
         raise ValueError(f"the source {source!r} is not a vertex of the graph")

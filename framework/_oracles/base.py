@@ -9,7 +9,7 @@ from typing import Generic
 
 import attrs
 
-from framework._graph.graph import Graph, Vertex, permutation
+from framework._graph.graph import Graph, Vertex, named_permutation
 from framework._strategy import Label, Strategy
 
 
@@ -48,11 +48,10 @@ class Oracle(Strategy, Generic[Label]):
         if isinstance(order, Iterator):
             order = list(islice(order, len(prepared) + 1))
         try:
-            indices = permutation(prepared, order, "the ordering")
+            order = named_permutation(prepared, order, "the ordering")
         except ValueError as error:
             return Verdict(str(error))
-        vertices = prepared.vertices
-        return self.judge(prepared, [vertices[index] for index in indices])
+        return self.judge(prepared, order)
 
     @abstractmethod
     def judge(self, graph: Graph, order: Sequence[Vertex]) -> Verdict[Label]:
