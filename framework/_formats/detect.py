@@ -60,8 +60,11 @@ def detect_format(source: Source) -> str | None:
         return "gml"
     if _PROBLEM.fullmatch(next((line for line in content if line[0] not in "cC"), "")):
         return "dimacs"
+    if named not in (None, "edgelist"):
+        return named
+    text = "\n".join(content)
     for pattern, what in _FOREIGN:
-        if named in (None, "edgelist") and re.match(pattern, "\n".join(content), re.IGNORECASE):
+        if re.match(pattern, text, re.IGNORECASE):
             raise _refusal(source, what)
     return named or ("graph6" if _is_graph6(content) else "edgelist")
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 
 from framework._formats.delimiter import NUMBER
-from framework._formats.header import Layout
+from framework._formats.header import Layout, are_numbered
 from framework._formats.source import excerpt
 from framework._graph.graph import Graph
 
@@ -38,8 +38,7 @@ def about_shape(layout: Layout, rows: list[list[str]], delimiter: str) -> str | 
     if not rows:
         return None
     if layout.header:
-        width = len(layout.header) + 1
-        if not all(row[0] == str(at) and len(row) == width for at, row in enumerate(rows, 1)):
+        if not are_numbered(rows, layout.header, 1):
             return None
         looks = "numbered rows"
     elif _is_matrix(rows):

@@ -57,9 +57,9 @@ def find_layout(rows: Sequence[list[str]], first_line: int, options: Options) ->
         below = {name for other in rows[at + 1 :] if other != row for name in _ends(other, ends)}
         above = [_ends(other, ends) for other in rows[:at] if _is_full(other, ends)]
         recurs = any(name in below for names in (_ends(row, named), *above) for name in names)
-        if options.header or not recurs or _heads_numbers(row, rows[at + 1 :]):
+        typed = _heads_numbers(row, rows[at + 1 :])
+        if options.header or not recurs or typed:
             looks_like_data = any(_width(other) == _width(row) for other in rows[:at])
-            typed = _heads_numbers(row, rows[at + 1 :])
             return Layout(at + 1, ends, row, sure=typed or not looks_like_data)
         if at == 0:
             return Layout(0, columns, sure=False)
@@ -89,11 +89,7 @@ def _numbers_its_rows(rows: Sequence[list[str]]) -> bool:
     unheaded = bool(rows[0][0])
     headings = rows[0] if unheaded else rows[0][1:]
     first = 1 if unheaded or rows[1][0] == "1" else 0
-    counted = all(
-        row[0] == str(at) and len(row) == len(headings) + 1
-        for at, row in enumerate(rows[1:], first)
-    )
-    if not counted or not all(headings):
+    if not are_numbered(rows[1:], headings, first) or not all(headings):
         return False
     if (
         not unheaded
@@ -103,6 +99,12 @@ def _numbers_its_rows(rows: Sequence[list[str]]) -> bool:
         return _named_columns(headings) is not None  # Else it may be a labelled matrix.
     # Two words above "1 2 5" and "2 3 7" may head the ends of weighted edges, or be a title.
     return not unheaded or not any(NUMBER.fullmatch(end) for row in rows[1:] for end in row[1:3])
+
+
+def are_numbered(rows: Sequence[list[str]], headings: Sequence[str], first: int) -> bool:
+    """Say whether each row is its own number, from `first`, and then a field for each heading."""
+    width = len(headings) + 1
+    return all(row[0] == str(at) and len(row) == width for at, row in enumerate(rows, first))
 
 
 def _has_connectors(rows: Sequence[list[str]]) -> bool:

@@ -16,6 +16,7 @@ GML_GRAPH = re.compile(r"(?:^|(?<=[\"\d] ))[ \t]*graph\s*\[", re.MULTILINE)
 
 _NAMESPACE = "http://graphml.graphdrawing.org/xmlns"
 _STRUCTURE = {f"{{{_NAMESPACE}}}{tag}" for tag in ("graph", "node", "edge", "hyperedge")}
+_NEEDED_ATTRIBUTES = {"node": ("id",), "edge": ("source", "target")}
 
 
 def read_graphml(source: Source, options: Options) -> Iterator[Graph]:
@@ -31,11 +32,11 @@ def read_graphml(source: Source, options: Options) -> Iterator[Graph]:
         # Attributes do not matter here, so none may make the file unreadable.
         for element in list(root.iter()):
             element[:] = [child for child in element if child.tag in _STRUCTURE]
-            needed = {"node": ("id",), "edge": ("source", "target")}
             kind = element.tag.rpartition("}")[2]
-            if not all(name in element.attrib for name in needed.get(kind, ())):
-                raise ValueError(f"a <{kind}> lacks its {' or '.join(needed[kind])}")
-            element.attrib = {name: element.attrib[name] for name in needed.get(kind, ())}
+            needed = _NEEDED_ATTRIBUTES.get(kind, ())
+            if not all(name in element.attrib for name in needed):
+                raise ValueError(f"a <{kind}> lacks its {' or '.join(needed)}")
+            element.attrib = {name: element.attrib[name] for name in needed}
         for graph in root:
             # NetworkX would skip the graphs nested in nodes.
             graph[:] = [part for part in graph.iter() if not part.tag.endswith("}graph")]
