@@ -74,10 +74,11 @@ def preparation() -> None:
 
     def rows() -> Iterator[tuple[str, ...]]:
         for name, make in FAMILIES.items():
-            graph = prepared(make())
+            edges = make()
+            graph = prepared(edges)
             n, pairs = len(graph), list(graph.edges())
             times = race(
-                partial(prepared, make()),
+                partial(prepared, edges),
                 partial(Graph.from_edges, pairs, range(n)),
                 partial(for_sage, n, pairs),
             )

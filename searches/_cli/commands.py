@@ -12,7 +12,7 @@ from typing import Any
 import framework
 from framework import Graph, Search
 from searches import SEARCHES, chordal, proper_interval, sweep
-from searches._cli.inputs import load_graph, load_search, named_vertices
+from searches._cli.inputs import load_graph, load_search, vertex_finder
 from searches._cli.output import Output
 from searches._cli.tables import (
     as_columns,
@@ -134,7 +134,7 @@ def recognize(arguments: Namespace) -> int:
 def _start(arguments: Namespace, graph: Graph) -> dict[str, Any]:
     source, priority = arguments.source, arguments.priority
     return {
-        "source": None if source is None else named_vertices(graph, [source])[0],
+        "source": None if source is None else vertex_finder(graph)(source),
         "priority": None if priority is None else read_ordering(priority, graph),
     }
 

@@ -7,7 +7,7 @@ import importlib
 import os
 import sys
 from argparse import Namespace
-from collections.abc import Iterable
+from collections.abc import Callable
 from typing import Any
 
 from framework import Graph, Search, read
@@ -37,10 +37,10 @@ def load_graph(arguments: Namespace) -> Graph:
         return read(**read_arguments(arguments))
 
 
-def named_vertices(graph: Graph, names: Iterable[str]) -> list[Any]:
-    """Return the vertices that print as `names`. A name that fits none is left as it is."""
+def vertex_finder(graph: Graph) -> Callable[[str], Any]:
+    """Return a look-up of the vertex that prints as a name, or the name itself if none does."""
     by_name = {str(vertex): vertex for vertex in graph}
-    return [by_name.get(name, by_name.get(name.strip(), name)) for name in names]
+    return lambda name: by_name.get(name, by_name.get(name.strip(), name))
 
 
 def load_search(name: str) -> Search[Any]:

@@ -8,12 +8,12 @@ import io
 import json
 import re
 import sys
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from pathlib import Path
 from typing import Any
 
 from framework import Graph
-from searches._cli.inputs import named_vertices
+from searches._cli.inputs import vertex_finder
 
 # What a spreadsheet would run as a formula, and the apostrophe that stops it.
 _NEEDS_APOSTROPHE = re.compile(r"\s*[-=+@]|['\t\r]")
@@ -67,20 +67,21 @@ def read_claim(file: str, graph: Graph) -> tuple[list[Any], str | None]:
     """Read an ordering as any command writes one, and the name of its search if that is stated."""
     data = sys.stdin.buffer.read() if file == "-" else Path(file).read_bytes()
     wide = data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
+    find = vertex_finder(graph)
     try:
         text = data.decode("utf-16" if wide else "utf-8-sig")
         lines = re.split(r"\r\n|\r|\n", text)
-        named = named_vertices(graph, lines if lines[-1] else lines[:-1])
+        named = map(find, lines if lines[-1] else lines[:-1])
         plain = [vertex for vertex in named if vertex in graph or vertex.strip()]
         if all(vertex in graph for vertex in plain):
             return plain, None
         if text.lstrip().startswith(("{", "[")) and plain[0] not in graph:
-            return _from_json(text, graph)
+            return _from_json(text, graph, find)
         if header := re.match(r'"?step"?([,;\t])"?vertex\b', lines[0], re.IGNORECASE):
-            return _from_csv(text, header[1], graph), None
+            return list(map(find, _csv_names(text, header[1]))), None
         if len(plain) == 1:  # All on one line.
             row = next(csv.reader([plain[0].strip()], delimiter="," if "," in text else " "))
-            plain = named_vertices(graph, filter(str.strip, row))
+            plain = [find(name) for name in row if name.strip()]
         if not any(vertex in graph for vertex in plain):
             raise ValueError("it names no vertex of the graph; expected one a line, CSV or JSON")
     except (ValueError, csv.Error, RecursionError) as error:
@@ -88,20 +89,19 @@ def read_claim(file: str, graph: Graph) -> tuple[list[Any], str | None]:
     return plain, None
 
 
-def _from_json(text: str, graph: Graph) -> tuple[list[Any], str | None]:
+def _from_json(text: str, graph: Graph, find: Callable[[str], Any]) -> tuple[list[Any], str | None]:
     parsed = json.loads(text)
     fields = parsed if isinstance(parsed, dict) else {"order": parsed}
     order, search = fields.get("order"), fields.get("search")
     if not isinstance(order, list):
         raise ValueError('expected a list, or an object with an "order" list')
-    named = named_vertices(graph, map(str, order))
-    found = [item if item in graph else vertex for item, vertex in zip(order, named, strict=True)]
+    found = [item if item in graph else find(str(item)) for item in order]
     return found, search if isinstance(search, str) else None
 
 
-def _from_csv(text: str, delimiter: str, graph: Graph) -> list[Any]:
+def _csv_names(text: str, delimiter: str) -> list[str]:
     reader = csv.reader(io.StringIO(text, newline=""), delimiter=delimiter, strict=True)
     header, *rows = (row for row in reader if any(row))
     if any(len(row) != len(header) for row in rows):
         raise ValueError(f"expected {len(header)} columns in every row, as in the header")
-    return named_vertices(graph, (row[1].removeprefix("'") for row in rows))
+    return [row[1].removeprefix("'") for row in rows]
