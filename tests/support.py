@@ -1,5 +1,6 @@
 """Graphs, and the searches written straight from their definitions, without the framework."""
 
+import ast
 import random
 from functools import cache
 from pathlib import Path
@@ -34,6 +35,15 @@ LABELS = {
 
 def name_of(search):
     return search.name
+
+
+def imports_of(folder):
+    for path in (ROOT / folder).rglob("*.py"):
+        for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
+            if isinstance(node, ast.ImportFrom):
+                yield from (f"{node.module}.{alias.name}" for alias in node.names)
+            elif isinstance(node, ast.Import):
+                yield from (alias.name for alias in node.names)
 
 
 def by_definition(search, graph, source=None, priority=None):

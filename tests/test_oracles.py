@@ -1,9 +1,18 @@
-import ast
 import random
 from itertools import count, permutations
 
 import pytest
-from support import ALL, GRID, LABELS, ROOT, Heaviest, atlas, by_definition, name_of, random_graph
+from support import (
+    ALL,
+    GRID,
+    LABELS,
+    Heaviest,
+    atlas,
+    by_definition,
+    imports_of,
+    name_of,
+    random_graph,
+)
 
 from framework import Definition, Graph, Oracle, Search, Verdict
 from searches import bfs, dfs, generic, lex_bfs, lex_dfs, mns
@@ -95,15 +104,6 @@ def test_a_users_oracle_is_asked():
             return Verdict(f"{order[0]} is first")
 
     assert Search(lex_bfs.rule, oracle=Fussy()).verify({"a": []}, ["a"]).reason == "a is first"
-
-
-def imports_of(folder):
-    for path in (ROOT / folder).rglob("*.py"):
-        for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
-            if isinstance(node, ast.ImportFrom):
-                yield from (f"{node.module}.{alias.name}" for alias in node.names)
-            elif isinstance(node, ast.Import):
-                yield from (alias.name for alias in node.names)
 
 
 @pytest.mark.parametrize(

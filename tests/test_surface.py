@@ -1,13 +1,12 @@
 """Every public name is kept for good: `surface.txt` may gain lines, and never lose one."""
 
-import ast
 import enum
 import importlib
 import inspect
 import re
 from importlib.machinery import EXTENSION_SUFFIXES
 
-from support import ROOT
+from support import ROOT, imports_of
 
 from framework import COMPILED
 from searches._cli.arguments import build_parser
@@ -65,18 +64,9 @@ def test_every_public_name_is_documented():
         assert set(module.__all__) <= words
 
 
-def imports(package):
-    for path in (ROOT / package).rglob("*.py"):
-        for node in ast.walk(ast.parse(path.read_text("utf-8"))):
-            if isinstance(node, ast.ImportFrom):
-                yield from (f"{node.module}.{alias.name}" for alias in node.names)
-            elif isinstance(node, ast.Import):
-                yield from (alias.name for alias in node.names)
-
-
 def test_the_packages_depend_one_way_and_on_public_names():
-    assert not [name for name in imports("framework") if name.startswith("searches")]
-    assert not [name for name in imports("searches") if re.match(r"framework.*\._", name)]
+    assert not [name for name in imports_of("framework") if name.startswith("searches")]
+    assert not [name for name in imports_of("searches") if re.match(r"framework.*\._", name)]
 
 
 def test_every_declared_module_is_built_or_none_is():
