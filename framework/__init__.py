@@ -32,6 +32,7 @@ from framework._rules.visit import Visit
 from framework._search import Search
 from framework._shortlist import Shortlist
 from framework._strategy import StrategyError
+from framework._warnings import SearchWarning
 
 __all__ = [
     "COMPILED",
@@ -75,6 +76,7 @@ __all__ = [
     "ReadWarning",
     "Ready",
     "Search",
+    "SearchWarning",
     "Shortlist",
     "Sketch",
     "Snapshot",
@@ -93,5 +95,6 @@ __all__ = [
 ]
 
 _MOVED = ("framework._formats.reading", "framework._formats.source", "framework._steps")
+_MOVED += ("framework._containers.bridge",)
 extending.publish(__name__, moved=dict.fromkeys(_MOVED, (__name__,)))
 type(I).__module__ = __name__

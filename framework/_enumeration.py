@@ -8,13 +8,13 @@ from typing import Any
 
 from framework._graph.graph import Graph
 from framework._graph.prepared import row
-from framework._ledger import strongest, targets_of, visit_of
-from framework._reaches.base import Extent, Reach, extent_of
+from framework._reaches.base import Reach, ReachKind, kind_of
 from framework._rules.base import GraphRule, Rule, comparison, initial_label, updated_label
 from framework._rules.builtin import Append, Prepend
 from framework._rules.composed import Greatest
 from framework._rules.parts import Operation, Part, parts_of
 from framework._rules.values import N_MINUS_I, ONE, I
+from framework._stepper import strongest, targets_of, visit_of
 from framework._strategy import BadAnswer
 
 _UNTOUCHED = object()
@@ -31,7 +31,7 @@ class _Prefix:
 
     def __init__(self, graph: Graph, rule: Rule, reach: Reach) -> None:
         self.graph, self.rule, self.reach = graph, rule, reach
-        self.is_near = extent_of(reach) is Extent.ROW
+        self.is_near = kind_of(reach) is ReachKind.ADJACENT
         self.less = comparison(rule)
         self.order: list[int] = []
         self.numbered = bytearray(len(graph))
@@ -161,10 +161,10 @@ def all_end_vertices(graph: Graph, rule: Rule, reach: Reach, source: int | None)
 
 def _future_for(rule: Rule, reach: Reach) -> Callable[[_Prefix], bytes | None]:
     """Return a key that two prefixes share only if the same continuations suit both."""
-    parts, extent = parts_of(rule), extent_of(reach)
-    if extent.is_fixed and (rule.ignores_order or all(map(_only_counts, parts))):
+    parts, reach_kind = parts_of(rule), kind_of(reach)
+    if reach_kind.is_fixed and (rule.ignores_order or all(map(_only_counts, parts))):
         return lambda prefix: bytes(prefix.numbered)
-    if parts in _ORDINAL and extent is not Extent.WRITTEN:
+    if parts in _ORDINAL and reach_kind is not ReachKind.CUSTOM:
         return _by_ranks
     return _by_labels
 

@@ -13,18 +13,18 @@ from typing_extensions import Self
 
 from framework._containers.base import Container
 from framework._containers.builtin import Automatic, check_pair
-from framework._containers.needs import Needs
+from framework._engine.launch import Plans
+from framework._engine.needs import Needs
+from framework._engine.table import plan
 from framework._enumeration import all_end_vertices, all_orderings
 from framework._graph.graph import Graph
 from framework._graph.indices import Indices
 from framework._graph.orderings import permutation, source_index
 from framework._graph.prepared import Prepared, Vertex
 from framework._intake import intake_of
-from framework._launch import Plans
 from framework._oracles.base import Oracle, Verdict
 from framework._oracles.four_point import FourPoint
 from framework._oracles.labels import LabelOracle
-from framework._plan import plan
 from framework._reaches.base import Reach
 from framework._reaches.builtin import Neighbours
 from framework._results.bounds import Bounds, source_indices

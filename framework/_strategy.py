@@ -69,6 +69,6 @@ def _is_users(kind: type, method: str) -> bool:
     return owner.__module__.partition(".")[0] != "framework"
 
 
-def is_as_shipped(strategy: object) -> bool:
+def is_built_in(strategy: object) -> bool:
     """Say whether a rule or reach is defined by built-in code alone, so that shortcuts hold."""
     return not any(is_overridden(strategy, method) for method in _DEFINING_METHODS)

@@ -1,4 +1,4 @@
-"""The built-in containers: which rules each serves, and with which kernel."""
+"""The built-in containers: which rules each serves, and with which queue."""
 
 from __future__ import annotations
 
@@ -8,16 +8,16 @@ from typing import Any, ClassVar
 import attrs
 
 from framework._containers.base import Container, Frontier
-from framework._containers.bridge import Guard
-from framework._containers.chain import ChainKernel
-from framework._containers.explicit import LabelKernel
-from framework._containers.kernel import Kernel, opened
-from framework._containers.lines import BitTreeKernel, QueueKernel, StackKernel
-from framework._containers.move_to_front import MoveToFrontKernel
-from framework._containers.needs import Needs
-from framework._containers.partition import PartitionKernel
-from framework._containers.setting import Setting
-from framework._containers.tournament import CountKernel
+from framework._engine.needs import Needs
+from framework._engine.plan import Setting
+from framework._engine.queues.base import CompiledQueue, opened
+from framework._engine.queues.count import CountQueue
+from framework._engine.queues.frontier import Guard
+from framework._engine.queues.keys import KeyQueue
+from framework._engine.queues.labels import LabelQueue
+from framework._engine.queues.move_to_front import MoveToFrontQueue
+from framework._engine.queues.partition import PartitionQueue
+from framework._engine.queues.simple import BitTreeQueue, FifoQueue, LifoQueue
 from framework._graph.adjacency import check_size
 from framework._graph.indices import Indices
 from framework._graph.orderings import permutation
@@ -27,12 +27,12 @@ from framework._rules.builtin import Append, Count, FewestLeft, Prepend
 from framework._rules.composed import Greatest
 from framework._rules.parts import Parts, by_parts, parts_of, without_tiebreakers
 from framework._rules.values import N_MINUS_I, ONE, I
-from framework._strategy import is_as_shipped, is_overridden
+from framework._strategy import is_built_in, is_overridden
 
 
 class _BuiltInFrontier(Frontier):
-    def __init__(self, kernel: Kernel) -> None:
-        self._guard = Guard(kernel)
+    def __init__(self, queue: CompiledQueue) -> None:
+        self._guard = Guard(queue)
 
     def pop(self) -> int:
         return self._guard.pop()
@@ -45,7 +45,7 @@ class _BuiltInFrontier(Frontier):
 
 
 class _BuiltIn(Container[Any]):
-    _kernels: ClassVar[dict[Parts, type[Kernel]]] = {}
+    _kernels: ClassVar[dict[Parts, type[CompiledQueue]]] = {}
 
     def start(self, rule: LabelRule[Any], n: int) -> Frontier:
         _refuse_graph_rule(self, rule)
@@ -60,10 +60,10 @@ class _BuiltIn(Container[Any]):
         self.check(rule)
         setting = Setting(rule, None, self, Needs())
         # Only the engine can take a chain over when its machine numbers fail.
-        kernel = self._kernels.get(setting.parts, LabelKernel)
-        return _BuiltInFrontier(opened(kernel, setting, n, graph, ranked))
+        queue = self._kernels.get(setting.parts, LabelQueue)
+        return _BuiltInFrontier(opened(queue, setting, n, graph, ranked))
 
-    def _kernel(self, parts: Parts) -> type[Kernel]:
+    def _kernel(self, parts: Parts) -> type[CompiledQueue]:
         return self._kernels.get(parts) or general_kernel(parts)
 
 
@@ -77,7 +77,7 @@ class _Specialist(_BuiltIn):
             return
         served = [part.rule for (part,) in self._kernels]
         because = self._because
-        if isinstance(rule, tuple(map(type, served))) and not is_as_shipped(rule):
+        if isinstance(rule, tuple(map(type, served))) and not is_built_in(rule):
             because = "it never asks the rule, whose subclass changes the labels or their order"
         raise TypeError(
             f"{self!r} cannot serve {rule!r}: {because}. It takes {', '.join(map(repr, served))}; "
@@ -85,13 +85,13 @@ class _Specialist(_BuiltIn):
         )
 
 
-def general_kernel(parts: Parts) -> type[Kernel]:
-    """Return a kernel that serves any rule made of these parts, in any run."""
-    return LabelKernel if any(part.is_written for part in parts) else ChainKernel
+def general_kernel(parts: Parts) -> type[CompiledQueue]:
+    """Return a queue that serves any rule made of these parts, in any run."""
+    return LabelQueue if any(part.is_custom for part in parts) else KeyQueue
 
 
 def as_built_in(container: Container[Any]) -> _BuiltIn | None:
-    """Return the container if no user's code comes between the engine and its kernel."""
+    """Return the container if no user's code comes between the engine and its queue."""
     if is_overridden(container, "start") or is_overridden(container, "start_on"):
         return None
     if not isinstance(container, _BuiltIn):
@@ -118,7 +118,7 @@ def _refuse_graph_rule(container: Container[Any], rule: Rule) -> None:
 class PartitionRefinement(_Specialist):
     """Classes of equal labels, split at each step. For `Append` rules, in O(n + m)."""
 
-    _kernels = by_parts({Append(I): PartitionKernel, Append(N_MINUS_I): PartitionKernel})
+    _kernels = by_parts({Append(I): PartitionQueue, Append(N_MINUS_I): PartitionQueue})
     _because = "splitting classes is right only when values are appended"
 
 
@@ -126,7 +126,7 @@ class PartitionRefinement(_Specialist):
 class MoveToFront(_Specialist):
     """One sorted line whose updated vertices move to an end. For `Prepend`, in O(n + m log m)."""
 
-    _kernels = by_parts({Prepend(I): MoveToFrontKernel, Prepend(N_MINUS_I): MoveToFrontKernel})
+    _kernels = by_parts({Prepend(I): MoveToFrontQueue, Prepend(N_MINUS_I): MoveToFrontQueue})
     _because = "moving to an end is right only when values are prepended"
 
 
@@ -139,11 +139,11 @@ class IntegerHeap(_Specialist):
 
     _kernels = by_parts(
         {
-            Greatest(N_MINUS_I): QueueKernel,
-            Greatest(I): StackKernel,
-            Greatest(ONE): BitTreeKernel,
-            Count(): CountKernel,
-            FewestLeft(): CountKernel,
+            Greatest(N_MINUS_I): FifoQueue,
+            Greatest(I): LifoQueue,
+            Greatest(ONE): BitTreeQueue,
+            Count(): CountQueue,
+            FewestLeft(): CountQueue,
         }
     )
     _because = "it works out integer labels by itself"
@@ -158,8 +158,8 @@ class ExplicitLabels(_BuiltIn):
     squared at worst.
     """
 
-    def _kernel(self, parts: Parts) -> type[Kernel]:
-        return LabelKernel
+    def _kernel(self, parts: Parts) -> type[CompiledQueue]:
+        return LabelQueue
 
 
 @attrs.frozen

@@ -15,8 +15,8 @@ from framework._drawing.scene import Notes, Pair, Scene, room_for
 from framework._drawing.shapes import Box, Colour, Shape, Stroke, Words
 from framework._drawing.wording import label_texts, name_text, value_text
 from framework._graph.prepared import Vertex
-from framework._ledger import Ledger
 from framework._rules.base import comparison
+from framework._stepper import Stepper
 
 _LEGEND = "Orange: just taken or updated. Green: tied to be next."
 _WIDEST_LABEL_IN_GRAPH = 1.0
@@ -72,27 +72,27 @@ def _widest(tables: Iterable[dict[Vertex, str]]) -> float:
 
 
 def _moments(run: Run) -> Iterator[_Moment]:
-    for ledger, reached in run.replay():
-        tied = set(_next_in(run, ledger))
-        ranked = _ranked(ledger, tied)
-        labels = dict(zip(ranked, label_texts([ledger.labels[v] for v in ranked]), strict=True))
-        brief_labels = {vertex: value_text(ledger.labels[vertex]) for vertex in ranked}
-        yield _Moment(ledger.step, labels, brief_labels, tied, set(reached))
-        if _is_rejected(run, ledger.step):
+    for stepper, reached in run.replay():
+        tied = set(_next_in(run, stepper))
+        ranked = _ranked(stepper, tied)
+        labels = dict(zip(ranked, label_texts([stepper.labels[v] for v in ranked]), strict=True))
+        brief_labels = {vertex: value_text(stepper.labels[vertex]) for vertex in ranked}
+        yield _Moment(stepper.step, labels, brief_labels, tied, set(reached))
+        if _is_rejected(run, stepper.step):
             return
 
 
-def _next_in(run: Run, ledger: Ledger) -> Sequence[Vertex]:
+def _next_in(run: Run, stepper: Stepper) -> Sequence[Vertex]:
     """Return the vertices that may be taken next."""
     if run.traversal is None:
-        return ledger.tied()
-    if run.verdict and ledger.step == len(run.order):
+        return stepper.tied()
+    if run.verdict and stepper.step == len(run.order):
         return []
-    return [source for source in run.sources if source in ledger.labels][:1] or ledger.tied()
+    return [source for source in run.sources if source in stepper.labels][:1] or stepper.tied()
 
 
-def _ranked(ledger: Ledger, tied: set[Vertex]) -> list[Vertex]:
-    labels, less = ledger.labels, comparison(ledger.rule)
+def _ranked(stepper: Stepper, tied: set[Vertex]) -> list[Vertex]:
+    labels, less = stepper.labels, comparison(stepper.rule)
     beaten = {v: sum(less(other, labels[v]) for other in labels.values()) for v in labels}
     return sorted(labels, key=lambda vertex: (vertex not in tied, -beaten[vertex]))
 

@@ -11,12 +11,12 @@ from framework._drawing.shapes import Colour
 from framework._drawing.wording import label_texts, name_text
 from framework._graph.orderings import named_permutation
 from framework._graph.prepared import Prepared, Vertex
-from framework._ledger import Ledger
 from framework._oracles.base import Verdict
 from framework._results.traversal import Traversal
 from framework._rules.base import GraphRule
 from framework._search import Search
 from framework._shortlist import Choose, Shortlist
+from framework._stepper import Stepper
 
 Subject: TypeAlias = Search[Any] | Traversal[Any]
 
@@ -30,12 +30,12 @@ class Run:
     verdict: Verdict[Any]
     traversal: Traversal[Any] | None = None
 
-    def replay(self) -> Iterator[tuple[Ledger, list[Vertex]]]:
-        """Yield the one ledger at the start and after each step, with those just reached."""
-        ledger = Ledger(self.graph, self.search.rule, self.search.reach, self.sources)
-        yield ledger, []
+    def replay(self) -> Iterator[tuple[Stepper, list[Vertex]]]:
+        """Yield the one stepper at the start and after each step, with those just reached."""
+        stepper = Stepper(self.graph, self.search.rule, self.search.reach, self.sources)
+        yield stepper, []
         for vertex in self.order:
-            yield ledger, ledger.number(vertex)
+            yield stepper, stepper.number(vertex)
 
     def arrows(self) -> dict[Vertex, tuple[Vertex, Vertex]]:
         """Map each vertex but the roots to its bold arrow.
@@ -65,8 +65,8 @@ class Run:
     def _parents(self) -> dict[Vertex, Vertex]:
         found = self.traversal
         if found is None:
-            *_, (ledger, _) = self.replay()
-            return {v: ledger.parents[v] for v in self.order if v in ledger.parents}
+            *_, (stepper, _) = self.replay()
+            return {v: stepper.parents[v] for v in self.order if v in stepper.parents}
         # None may be a vertex, so the depth tells a root. A rejected list may hold anything.
         claims = zip(found.order, found.parents, found.depths, strict=False)
         return {v: up for v, up, depth in claims if depth and up in self.graph and up != v}

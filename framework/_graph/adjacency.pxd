@@ -2,15 +2,15 @@ cimport cython
 
 from framework._native cimport memory, sorting
 from framework._native.arena cimport Arena
-from framework._native.memory cimport Cells, Flags
+from framework._native.memory cimport IntPtr, BytePtr
 
-cdef Py_ssize_t _WORK_PER_BREATH, _FEW_OF_MANY
+cdef Py_ssize_t _WORK_PER_SIGNAL_CHECK, _FEW_OF_MANY
 
 @cython.final
 cdef class Adjacency:
     cdef readonly Py_ssize_t size, arcs
     cdef readonly object offset_buffer, target_buffer
-    cdef Cells offsets, targets
+    cdef IntPtr offsets, targets
     cdef Py_ssize_t work
     cdef object known_columns, known_in_degrees
 
@@ -29,7 +29,7 @@ cdef class Adjacency:
                    previous=Py_ssize_t, target=Py_ssize_t, mirror=Py_ssize_t)
     cdef bint _is_symmetric(self) except -1
 
-    @cython.locals(spare=Cells, owned=Arena, longest=Py_ssize_t, vertex=Py_ssize_t, start=Py_ssize_t, stop=Py_ssize_t, at=Py_ssize_t,
+    @cython.locals(spare=IntPtr, owned=Arena, longest=Py_ssize_t, vertex=Py_ssize_t, start=Py_ssize_t, stop=Py_ssize_t, at=Py_ssize_t,
                    kept=Py_ssize_t, previous=int, target=int, loop=int)
     cdef int _tidy(self, bint is_directed) except -1
 
@@ -54,7 +54,7 @@ cdef class Adjacency:
     @cython.locals(at=Py_ssize_t)
     cpdef Py_ssize_t first_stray(self, const int[::1] indices) except -2
 
-    @cython.locals(owned=Arena, seen=Flags, at=Py_ssize_t)
+    @cython.locals(owned=Arena, seen=BytePtr, at=Py_ssize_t)
     cpdef Py_ssize_t first_repeat(self, const int[::1] indices) except -2
 
     @cython.locals(number=dict, size=Py_ssize_t, row=Py_ssize_t, vertex=Py_ssize_t, degree=Py_ssize_t,

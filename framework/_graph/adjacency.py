@@ -10,13 +10,13 @@ from array import array
 
 from framework._native import memory, sorting
 from framework._native.arena import Arena
-from framework._native.runtime import Ints, breathe, zeros
+from framework._native.runtime import Ints, check_signals, zeros
 
 # Indices are 32 bits wide. A container uses up to four slots a vertex, and an edge is two arcs.
 MAX_VERTICES = 500_000_000
 MAX_ARCS = 2**31 - 2
 
-_WORK_PER_BREATH = 1 << 20
+_WORK_PER_SIGNAL_CHECK = 1 << 20
 _FEW_OF_MANY = 1000
 
 
@@ -44,7 +44,7 @@ class Adjacency:
     def __init__(self, size: int, offsets: Ints, targets: Ints) -> None:
         self.size = size
         self.offset_buffer = memoryview(offsets)  # Which also stops an array from being resized.
-        self.offsets = memory.cells_of(offsets)
+        self.offsets = memory.ints_of(offsets)
         self._keep(targets)
         self.work = 0
         self.known_columns: tuple[Ints, Ints] | None = None
@@ -52,14 +52,14 @@ class Adjacency:
 
     def _keep(self, targets: Ints) -> None:
         self.target_buffer = memoryview(targets)
-        self.targets = memory.cells_of(targets)
+        self.targets = memory.ints_of(targets)
         self.arcs = len(targets)
 
     def _spend(self, work: int) -> None:
         self.work += 1 + work
-        if self.work > _WORK_PER_BREATH:
+        if self.work > _WORK_PER_SIGNAL_CHECK:
             self.work = 0
-            breathe()
+            check_signals()
 
     def _check_offsets(self) -> None:
         descents = 0
@@ -121,7 +121,7 @@ class Adjacency:
         for vertex in range(self.size):
             longest = max(longest, self.offsets[vertex + 1] - self.offsets[vertex])
         owned = Arena()
-        spare = memory.cells(owned, sorting.spare_for(longest))
+        spare = memory.ints(owned, sorting.spare_for(longest))
         kept = start = 0
         for vertex in range(self.size):
             stop = self.offsets[vertex + 1]
@@ -156,7 +156,7 @@ class Adjacency:
         for at in range(self.arcs):
             self.offsets[ends[at << shift]] += 1
             if at & 0xFFFFF == 0xFFFFF:
-                breathe()
+                check_signals()
         for vertex in range(self.size):
             self.offsets[vertex + 1] += self.offsets[vertex]
         # Filling from the back leaves each offset at its row's start, and sorted input sorted.
@@ -165,7 +165,7 @@ class Adjacency:
             self.offsets[vertex] -= 1
             self.targets[self.offsets[vertex]] = ends[(at << shift) ^ 1]
             if at & 0xFFFFF == 0xFFFFF:
-                breathe()
+                check_signals()
 
     def in_degrees(self, is_directed: bool) -> Ints:
         """Return how many arcs enter each vertex. They are counted once: do not change them."""
@@ -176,7 +176,7 @@ class Adjacency:
                 for at in range(self.arcs):
                     degrees[self.targets[at]] += 1
                     if at & 0xFFFFF == 0xFFFFF:
-                        breathe()
+                        check_signals()
             else:
                 for vertex in range(self.size):
                     degrees[vertex] = self.offsets[vertex + 1] - self.offsets[vertex]

@@ -8,7 +8,7 @@ from itertools import islice
 from typing import Any
 
 from framework._graph.adjacency import check_size
-from framework._native.runtime import Ints, breathe, zeros
+from framework._native.runtime import Ints, check_signals, zeros
 
 UNKNOWN = -1
 
@@ -171,7 +171,7 @@ class Numbering:
                 seen[number] = 1
             numbers[at] = number
             if at & 0xFFFF == 0xFFFF:
-                breathe()
+                check_signals()
         return buffer
 
 
@@ -199,7 +199,7 @@ class _Builder:
 
     def _flush(self) -> None:
         check_size(0, self.count)
-        breathe()
+        check_signals()
         self.full.extend(self.buffer[: self.used])
         self.used = 0
 
@@ -219,5 +219,5 @@ def renumber(codes: Ints, span: int) -> Ints:
             numbers[code] = firsts.count
         codes[at] = numbers[code] - 1
         if at & 0xFFFFF == 0xFFFFF:
-            breathe()
+            check_signals()
     return firsts.finish()

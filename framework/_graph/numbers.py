@@ -10,7 +10,7 @@ from decimal import Decimal
 from typing import Any
 
 from framework._graph.foreign import comes_from, is_array
-from framework._native.runtime import Ints, breathe, zeros
+from framework._native.runtime import Ints, check_signals, zeros
 
 MISSING = object()
 """Stands for a number that a user did not give."""
@@ -83,7 +83,7 @@ class _Store:
             least = min(least, real) if at else real
             greatest = max(greatest, real) if at else real
             if at & 0xFFFF == 0xFFFF:
-                breathe()
+                check_signals()
         # Beside floats, ints become floats only if no sum of them would round.
         if not has_huge and ints + floats == len(items) and (not floats or int_sum < _EXACT):
             self._keep(buffer, not floats, least, greatest)
@@ -104,7 +104,7 @@ class _Store:
             least = min(least, real)
             greatest = max(greatest, real)
             if at & 0xFFFFF == 0xFFFFF:
-                breathe()
+                check_signals()
         taken = Numbers.__new__(Numbers)
         taken._keep(buffer, self.is_whole, least, greatest)
         return taken

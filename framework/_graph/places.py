@@ -6,7 +6,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
-from framework._native.runtime import Ints, breathe, zeros
+from framework._native.runtime import Ints, check_signals, zeros
 
 if TYPE_CHECKING:
     from framework._graph import adjacency as adjacencies
@@ -101,7 +101,7 @@ def first_contradiction(places: Ints, arcs: Ints, keys: Sequence[float]) -> int:
         if keys[at] != keys[places[arcs[at]]]:
             return at
         if at & 0xFFFFF == 0xFFFFF:
-            breathe()
+            check_signals()
     return -1
 
 

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any
 from framework._graph.building import Scales, UnlistedError
 from framework._graph.foreign import is_array, is_sparse
 from framework._graph.numbers import MISSING, Numbers
-from framework._native.runtime import Ints, breathe, zeros
+from framework._native.runtime import Ints, check_signals, zeros
 
 if TYPE_CHECKING:
     from framework._graph import adjacency as adjacencies
@@ -65,7 +65,7 @@ def _read_through(
             ends[2 * len(weights) + 1] = other
             weights.append(weight)
             if len(weights) & 0xFFFF == 0:
-                breathe()
+                check_signals()
     return memoryview(buffer)[: 2 * len(weights)], weights
 
 

@@ -22,7 +22,7 @@ cdef extern from *:
     void prefetch "lexsearch_prefetch" (const void* values, Py_ssize_t at) noexcept nogil
     int lowest_bit "lexsearch_lowest_bit" (int word) noexcept nogil
 
-cdef inline int work_unlocked(Job job) except -1:
+cdef inline int work_without_gil(Job job) except -1:
     with nogil:
         job.work()
     return 0

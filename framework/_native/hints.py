@@ -14,7 +14,7 @@ def lowest_bit(word: int) -> int:
     return (word & -word).bit_length() - 1
 
 
-def work_unlocked(job: Job) -> None:
+def work_without_gil(job: Job) -> None:
     """Call `job.work()`. Compiled, other threads run meanwhile."""
     job.work()
 

@@ -16,21 +16,21 @@ cdef extern from *:
     """
     bint IS_CHECKED "LEXSEARCH_IS_CHECKED"
 
-ctypedef int* Cells
-ctypedef unsigned char* Flags
-ctypedef double* Reals
+ctypedef int* IntPtr
+ctypedef unsigned char* BytePtr
+ctypedef double* FloatPtr
 ctypedef unsigned long long Word
-ctypedef Word* Words
+ctypedef Word* WordPtr
 
-cdef inline Cells cells_of(object buffer) except? NULL:
+cdef inline IntPtr ints_of(object buffer) except? NULL:
     cdef Py_buffer view
     PyObject_GetBuffer(buffer, &view, PyBUF_SIMPLE)
     cdef void* start = view.buf
     PyBuffer_Release(&view)
-    return <Cells> start
+    return <IntPtr> start
 
-cdef inline Reals reals_of(object buffer) except? NULL:
-    return <Reals> cells_of(buffer)
+cdef inline FloatPtr floats_of(object buffer) except? NULL:
+    return <FloatPtr> ints_of(buffer)
 
 cdef inline void* _block(Arena owner, Py_ssize_t size, bint is_zeroed) except NULL:
     cdef Py_ssize_t words = size // 8 + 1
@@ -42,22 +42,22 @@ cdef inline void* _block(Arena owner, Py_ssize_t size, bint is_zeroed) except NU
     if size >= (1 << 17 if owner.is_sparse else 1 << 21):
         from framework._native.runtime import pages
         owner.blocks.append(pages(size, not owner.is_sparse))
-        return cells_of(owner.blocks[len(owner.blocks) - 1])
+        return ints_of(owner.blocks[len(owner.blocks) - 1])
     block = PyBytes_FromStringAndSize(NULL, size)
     owner.blocks.append(block)
     return memset(PyBytes_AS_STRING(block), 0, size if is_zeroed else 0)
 
-cdef inline Cells cells(Arena owner, Py_ssize_t count) except NULL:
-    return <Cells> _block(owner, count * sizeof(int), True)
+cdef inline IntPtr ints(Arena owner, Py_ssize_t count) except NULL:
+    return <IntPtr> _block(owner, count * sizeof(int), True)
 
-cdef inline Cells scratch(Arena owner, Py_ssize_t count) except NULL:
-    return <Cells> _block(owner, count * sizeof(int), False)
+cdef inline IntPtr scratch(Arena owner, Py_ssize_t count) except NULL:
+    return <IntPtr> _block(owner, count * sizeof(int), False)
 
-cdef inline Flags flags(Arena owner, Py_ssize_t count) except NULL:
-    return <Flags> _block(owner, count, True)
+cdef inline BytePtr flags(Arena owner, Py_ssize_t count) except NULL:
+    return <BytePtr> _block(owner, count, True)
 
-cdef inline Reals reals(Arena owner, Py_ssize_t count) except NULL:
-    return <Reals> _block(owner, count * sizeof(double), True)
+cdef inline FloatPtr floats(Arena owner, Py_ssize_t count) except NULL:
+    return <FloatPtr> _block(owner, count * sizeof(double), True)
 
-cdef inline Words words(Arena owner, Py_ssize_t count) except NULL:
-    return <Words> _block(owner, count * sizeof(Word), True)
+cdef inline WordPtr words(Arena owner, Py_ssize_t count) except NULL:
+    return <WordPtr> _block(owner, count * sizeof(Word), True)

@@ -12,42 +12,42 @@ from typing import TypeAlias
 from framework._native.arena import Arena
 from framework._native.runtime import Ints, zeros
 
-Cells: TypeAlias = Ints
-Flags: TypeAlias = bytearray
-Reals: TypeAlias = "array[float]"
-Words: TypeAlias = "array[int]"
+IntPtr: TypeAlias = Ints
+BytePtr: TypeAlias = bytearray
+FloatPtr: TypeAlias = "array[float]"
+WordPtr: TypeAlias = "array[int]"
 
 
-def cells_of(buffer: Ints) -> Cells:
+def ints_of(buffer: Ints) -> IntPtr:
     """Look into a flat buffer of 32-bit integers, which the caller keeps and never resizes."""
     return buffer
 
 
-def reals_of(buffer: Reals) -> Reals:
+def floats_of(buffer: FloatPtr) -> FloatPtr:
     """Look likewise into a buffer of floats."""
     return buffer
 
 
-def cells(owner: Arena, count: int) -> Cells:
+def ints(owner: Arena, count: int) -> IntPtr:
     """Allocate 32-bit integers."""
     return zeros(count)
 
 
-def scratch(owner: Arena, count: int) -> Cells:
+def scratch(owner: Arena, count: int) -> IntPtr:
     """Allocate 32-bit integers that are written before they are read."""
     return zeros(count)
 
 
-def flags(owner: Arena, count: int) -> Flags:
+def flags(owner: Arena, count: int) -> BytePtr:
     """Allocate bytes."""
     return bytearray(count)
 
 
-def reals(owner: Arena, count: int) -> Reals:
+def floats(owner: Arena, count: int) -> FloatPtr:
     """Allocate floats."""
     return array("d", [0]) * count
 
 
-def words(owner: Arena, count: int) -> Words:
+def words(owner: Arena, count: int) -> WordPtr:
     """Allocate unsigned 64-bit integers."""
     return array("Q", [0]) * count

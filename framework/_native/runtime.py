@@ -1,4 +1,4 @@
-"""What the compiled modules need from the interpreter. Never compiled: see `breathe`."""
+"""What the compiled modules need from the interpreter. Never compiled: see `check_signals`."""
 
 from __future__ import annotations
 
@@ -35,7 +35,7 @@ def pages(size: int, are_huge: bool) -> memoryview:
     return memoryview(mapped)
 
 
-def breathe() -> None:
+def check_signals() -> None:
     """Let signal handlers (Ctrl-C) and other threads run.
 
     Entering any interpreted function does that, so long compiled loops call this one.

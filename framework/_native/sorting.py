@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from framework._native.runtime import Ints, breathe
+from framework._native.runtime import Ints, check_signals
 
 _FEW = 32
 _MANY = 1 << 20
@@ -64,8 +64,8 @@ def _radix_sort(keys: Ints, start: int, stop: int, spare: Ints) -> None:
         shift += 8
         bits >>= 8
         if count > _MANY:
-            _breathe()
+            _check_signals()
 
 
-def _breathe() -> None:
-    breathe()
+def _check_signals() -> None:
+    check_signals()

@@ -10,12 +10,12 @@ import attrs
 
 from framework._graph.prepared import Prepared, Vertex
 from framework._intake import Intake
-from framework._ledger import Ledger
 from framework._native.runtime import Ints
 from framework._oracles.base import Oracle, Verdict, beaten
 from framework._reaches.base import Reach
 from framework._reaches.builtin import Neighbours
 from framework._rules.base import GraphRule, LabelRule, comparison
+from framework._stepper import Stepper
 from framework._strategy import Label
 
 
@@ -43,13 +43,13 @@ class Definition(Oracle[Label]):
 
     def _replay(self, graph: Prepared, order: Sequence[Vertex], is_forced: bool) -> Verdict[Label]:
         less = comparison(self.rule)
-        ledger = Ledger(graph, self.rule, self.reach)
+        stepper = Stepper(graph, self.rule, self.reach)
         for step, vertex in enumerate(order, 1):
-            label = ledger.labels[vertex]
-            for other, other_label in () if is_forced and step == 1 else ledger.labels.items():
+            label = stepper.labels[vertex]
+            for other, other_label in () if is_forced and step == 1 else stepper.labels.items():
                 if less(label, other_label) and other != vertex:
                     return beaten(step, vertex, label, other, other_label)
-            ledger.number(vertex)
+            stepper.number(vertex)
         return Verdict()
 
     def __getstate__(self) -> dict[str, Any]:

@@ -1,13 +1,13 @@
 cimport cython
 
 from framework._native cimport memory
-from framework._native.memory cimport Cells
-from framework._oracles.referee cimport Referee
+from framework._native.memory cimport IntPtr
+from framework._oracles.referee cimport LinearCheck
 
 cdef Py_ssize_t _FEW
 
-cdef class _KeyReferee(Referee):
-    cdef Cells holders
+cdef class _KeyCheck(LinearCheck):
+    cdef IntPtr holders
     cdef Py_ssize_t top, floor
 
     cdef int _open_keys(self, Py_ssize_t greatest) except -1
@@ -16,8 +16,8 @@ cdef class _KeyReferee(Referee):
 
     cdef inline void _rekey(self, Py_ssize_t vertex, Py_ssize_t key) noexcept nogil
 
-cdef class PrependReferee(_KeyReferee):
-    cdef Cells old, spare, starts
+cdef class PrependCheck(_KeyCheck):
+    cdef IntPtr old, spare, starts
     cdef bint newest_wins
 
     @cython.locals(at=Py_ssize_t, other=Py_ssize_t, base=Py_ssize_t, lesser=int, key=int)
@@ -26,13 +26,13 @@ cdef class PrependReferee(_KeyReferee):
     @cython.locals(at=Py_ssize_t, digit=Py_ssize_t, shift=int, vertex=int, greatest=int)
     cdef void _sort_reached(self, Py_ssize_t count) noexcept nogil
 
-cdef class GreatestReferee(_KeyReferee):
+cdef class GreatestCheck(_KeyCheck):
     cdef Py_ssize_t slope
 
     @cython.locals(at=Py_ssize_t, key=Py_ssize_t)
     cdef void update(self, Py_ssize_t count) noexcept nogil
 
-cdef class CountReferee(_KeyReferee):
+cdef class CountCheck(_KeyCheck):
     cdef Py_ssize_t increment
 
     @cython.locals(vertex=Py_ssize_t, degree=Py_ssize_t)

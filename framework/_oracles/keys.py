@@ -5,16 +5,16 @@ from __future__ import annotations
 from typing import Any
 
 from framework._native import memory
-from framework._oracles.referee import Referee
+from framework._oracles.referee import LinearCheck
 
 _FEW = 24
 
 
-class _KeyReferee(Referee):
+class _KeyCheck(LinearCheck):
     """Counts the `holders` of each key. No key is above `top`, and only 0 is below `floor`."""
 
     def _open_keys(self, greatest: int) -> None:
-        self.holders = memory.cells(self.owned, greatest + 1)
+        self.holders = memory.ints(self.owned, greatest + 1)
         self.holders[0] = self.size
         self.top = self.floor = 0
 
@@ -32,7 +32,7 @@ class _KeyReferee(Referee):
         self.state[vertex] = key
 
 
-class PrependReferee(_KeyReferee):
+class PrependCheck(_KeyCheck):
     """A step's keys lie above all others, or below all but 0, in the order of those replaced."""
 
     def __init__(self, graph: Any, order: Any, is_forced: bool, *, newest_wins: bool) -> None:
@@ -41,9 +41,9 @@ class PrependReferee(_KeyReferee):
         self.newest_wins = newest_wins
         if not newest_wins:
             self.top = self.floor = self.most_updates + 1
-        self.old = memory.cells(self.owned, _FEW)
-        self.spare = memory.cells(self.owned, self.size)
-        self.starts = memory.cells(self.owned, 257)
+        self.old = memory.ints(self.owned, _FEW)
+        self.spare = memory.ints(self.owned, self.size)
+        self.starts = memory.ints(self.owned, 257)
 
     def update(self, count: int) -> None:
         if self.newest_wins:
@@ -89,7 +89,7 @@ class PrependReferee(_KeyReferee):
             shift += 8
 
 
-class GreatestReferee(_KeyReferee):
+class GreatestCheck(_KeyCheck):
     """Each step offers a key that is `slope` more than the last: 1, 0 or -1."""
 
     def __init__(self, graph: Any, order: Any, is_forced: bool, *, slope: int) -> None:
@@ -109,7 +109,7 @@ class GreatestReferee(_KeyReferee):
                 self._rekey(self.reached[at], key)
 
 
-class CountReferee(_KeyReferee):
+class CountCheck(_KeyCheck):
     """Each update adds `increment`, 1 or -1, to a key that starts as a constant less the degree."""
 
     def __init__(

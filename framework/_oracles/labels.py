@@ -11,11 +11,11 @@ from framework._graph.prepared import Prepared, Vertex
 from framework._native.runtime import Ints
 from framework._oracles.base import Verdict, beaten
 from framework._oracles.definition import Definition
-from framework._oracles.keys import CountReferee, GreatestReferee, PrependReferee
-from framework._oracles.referee import Referee
+from framework._oracles.keys import CountCheck, GreatestCheck, PrependCheck
+from framework._oracles.referee import LinearCheck
 from framework._oracles.replay import Replay
-from framework._oracles.trie import TrieReferee
-from framework._reaches.base import Extent, Reach, extent_of
+from framework._oracles.trie import AppendCheck
+from framework._reaches.base import Reach, ReachKind, kind_of
 from framework._rules.base import Rule
 from framework._rules.builtin import Append, Count, FewestLeft, Prepend, label_after
 from framework._rules.composed import Greatest
@@ -23,27 +23,27 @@ from framework._rules.parts import Parts, by_parts, parts_of
 from framework._rules.values import N_MINUS_I, ONE, I
 from framework._strategy import Label
 
-_Opener: TypeAlias = Callable[[Any, Ints, bool], Referee]
+_Opener: TypeAlias = Callable[[Any, Ints, bool], LinearCheck]
 
 # The searches that have a referee of their own.
-_REFEREES: dict[Extent, dict[Parts, _Opener]] = {
-    Extent.ROW: by_parts(
+_LINEAR_CHECKS: dict[ReachKind, dict[Parts, _Opener]] = {
+    ReachKind.ADJACENT: by_parts(
         {
-            Append(N_MINUS_I): partial(TrieReferee, newest_wins=False),
-            Append(I): partial(TrieReferee, newest_wins=True),
-            Prepend(N_MINUS_I): partial(PrependReferee, newest_wins=False),
-            Prepend(I): partial(PrependReferee, newest_wins=True),
-            Greatest(N_MINUS_I): partial(GreatestReferee, slope=-1),
-            Greatest(ONE): partial(GreatestReferee, slope=0),
-            Greatest(I): partial(GreatestReferee, slope=1),
-            Count(): partial(CountReferee, increment=1),
-            FewestLeft(): partial(CountReferee, increment=1, by_degree=True),
+            Append(N_MINUS_I): partial(AppendCheck, newest_wins=False),
+            Append(I): partial(AppendCheck, newest_wins=True),
+            Prepend(N_MINUS_I): partial(PrependCheck, newest_wins=False),
+            Prepend(I): partial(PrependCheck, newest_wins=True),
+            Greatest(N_MINUS_I): partial(GreatestCheck, slope=-1),
+            Greatest(ONE): partial(GreatestCheck, slope=0),
+            Greatest(I): partial(GreatestCheck, slope=1),
+            Count(): partial(CountCheck, increment=1),
+            FewestLeft(): partial(CountCheck, increment=1, by_degree=True),
         }
     ),
-    Extent.COMPLEMENT: by_parts(
+    ReachKind.COMPLEMENT: by_parts(
         {
-            Append(N_MINUS_I): partial(TrieReferee, newest_wins=True, staying_wins=True),
-            Count(): partial(CountReferee, increment=-1),
+            Append(N_MINUS_I): partial(AppendCheck, newest_wins=True, staying_wins=True),
+            Count(): partial(CountCheck, increment=-1),
         }
     ),
 }
@@ -56,14 +56,14 @@ class LabelOracle(Definition[Label]):
         return self._judge_indices(graph, permutation(graph, order, "the ordering"), False)
 
     def _judge_indices(self, graph: Prepared, order: Ints, is_forced: bool) -> Verdict[Label]:
-        rule, (parts, extent) = self.rule, self._made_of
-        if referee := _REFEREES.get(extent, {}).get(parts):
+        rule, (parts, reach_kind) = self.rule, self._made_of
+        if referee := _LINEAR_CHECKS.get(reach_kind, {}).get(parts):
             fault = referee(graph, order, is_forced).first_fault()
             if fault is None:
                 return Verdict()
-            if parts[0].is_sequence or extent is Extent.COMPLEMENT:
-                return _explained(graph, rule, extent, order, *fault)
-        if not can_replay(rule, extent):
+            if parts[0].is_sequence or reach_kind is ReachKind.COMPLEMENT:
+                return _explained(graph, rule, reach_kind, order, *fault)
+        if not can_replay(rule, reach_kind):
             return self._replay(graph, [graph.vertices[index] for index in order], is_forced)
         replay = Replay(rule, self.reach, graph, order, is_forced, ())
         return (
@@ -73,19 +73,19 @@ class LabelOracle(Definition[Label]):
         )
 
     @cached_property
-    def _made_of(self) -> tuple[Parts, Extent]:
-        return parts_of(self.rule), extent_of(self.reach)
+    def _made_of(self) -> tuple[Parts, ReachKind]:
+        return parts_of(self.rule), kind_of(self.reach)
 
 
-def can_replay(rule: Rule, extent: Extent) -> bool:
-    return not rule.partial and extent is not Extent.WRITTEN
+def can_replay(rule: Rule, reach_kind: ReachKind) -> bool:
+    return not rule.partial and reach_kind is not ReachKind.CUSTOM
 
 
 def rejection(
     replay: Replay, rule: Rule, reach: Reach, graph: Prepared, order: Ints, sources: int
 ) -> Verdict[Any]:
     """Name the first wrong step of a replay that found a fault."""
-    step, better = replay.first_fault(extent_of(reach) is Extent.ROW)
+    step, better = replay.first_fault(kind_of(reach) is ReachKind.ADJACENT)
     taken, names = order[step - 1], graph.vertices
     if any(part.is_sequence for part in parts_of(rule)):
         replay = Replay(rule, reach, graph, order, sources, (taken, better))
@@ -93,10 +93,10 @@ def rejection(
 
 
 def _explained(
-    graph: Prepared, rule: Any, extent: Extent, order: Ints, taken: int, better: int
+    graph: Prepared, rule: Any, reach_kind: ReachKind, order: Ints, taken: int, better: int
 ) -> Verdict[Any]:
     def with_label(place: int) -> tuple[Vertex, Any]:
-        index, arc, is_near = order[place], graph._adjacency.arc, extent is Extent.ROW
+        index, arc, is_near = order[place], graph._adjacency.arc, reach_kind is ReachKind.ADJACENT
         earlier = enumerate(order[:taken], 1)
         steps = [step for step, other in earlier if (arc(other, index) >= 0) == is_near]
         return graph.vertices[index], label_after(rule, steps, len(graph))

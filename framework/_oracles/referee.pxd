@@ -4,16 +4,16 @@ from framework._graph.adjacency cimport Adjacency
 from framework._native cimport hints, memory
 from framework._native.job cimport Job
 from framework._native.arena cimport Arena
-from framework._native.memory cimport Cells
+from framework._native.memory cimport IntPtr
 
-cdef Py_ssize_t _WORK_PER_BREATH
+cdef Py_ssize_t _WORK_PER_SIGNAL_CHECK
 cdef int _NUMBERED
 
-cdef class Referee(Job):
+cdef class LinearCheck(Job):
     cdef Arena owned
     cdef object order_buffer
     cdef Adjacency graph
-    cdef Cells order, state, reached
+    cdef IntPtr order, state, reached
     cdef Py_ssize_t size, most_updates, done
     cdef bint is_forced, has_fault
 

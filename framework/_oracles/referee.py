@@ -7,13 +7,13 @@ from typing import Any
 from framework._native import hints, memory
 from framework._native.arena import Arena
 from framework._native.job import Job
-from framework._native.runtime import Ints, breathe
+from framework._native.runtime import Ints, check_signals
 
-_WORK_PER_BREATH = 1 << 21
+_WORK_PER_SIGNAL_CHECK = 1 << 21
 _NUMBERED = -1
 
 
-class Referee(Job):
+class LinearCheck(Job):
     """A vertex's `state` is a number, at first 0, that stands for its label.
 
     The ordering must be a checked permutation. With `is_forced`, any first vertex is right.
@@ -25,9 +25,9 @@ class Referee(Job):
         self.most_updates = self.graph.arcs if graph.is_directed else self.graph.arcs // 2
         self.owned = Arena()
         self.order_buffer = order
-        self.order = memory.cells_of(order)
-        self.state = memory.cells(self.owned, self.size)
-        self.reached = memory.cells(self.owned, self.size)
+        self.order = memory.ints_of(order)
+        self.state = memory.ints(self.owned, self.size)
+        self.reached = memory.ints(self.owned, self.size)
         self.is_forced = is_forced
         self.has_fault = False
         self.done = 0
@@ -35,8 +35,8 @@ class Referee(Job):
     def first_fault(self) -> tuple[int, int] | None:
         """Return the places in the ordering of the wrong vertex, and of the first right one."""
         while self.done < self.size and not self.has_fault:
-            hints.work_unlocked(self)
-            breathe()
+            hints.work_without_gil(self)
+            check_signals()
         if not self.has_fault:
             return None
         best = self.greatest_state()
@@ -47,7 +47,7 @@ class Referee(Job):
 
     def work(self) -> None:
         spent = 0
-        while self.done < self.size and spent < _WORK_PER_BREATH:
+        while self.done < self.size and spent < _WORK_PER_SIGNAL_CHECK:
             vertex = self.order[self.done]
             if self.state[vertex] != self.greatest_state() and (self.done or not self.is_forced):
                 self.has_fault = True

@@ -2,12 +2,12 @@ cimport cython
 
 from framework._native cimport hints, memory
 from framework._native.arena cimport Arena
-from framework._native.memory cimport Cells
-from framework._oracles.scouts cimport Scout
-from framework._oracles.terms cimport Moment
-from framework._oracles.tracks cimport Track, WrittenTrack
+from framework._native.memory cimport IntPtr
+from framework._oracles.reaches cimport OracleReach
+from framework._oracles.expressions cimport CurrentStep
+from framework._oracles.parts cimport OraclePart, CustomPart
 
-cdef Py_ssize_t _WORK_PER_BREATH
+cdef Py_ssize_t _WORK_PER_SIGNAL_CHECK
 
 @cython.final
 cdef class Replay(Arena):
@@ -15,20 +15,20 @@ cdef class Replay(Arena):
     cdef tuple parts, watched
     cdef list tracks
     cdef dict steps
-    cdef Moment now
-    cdef Scout scout
-    cdef Track labels, guide
-    cdef Cells order, since, lows, first
+    cdef CurrentStep now
+    cdef OracleReach reach
+    cdef OraclePart labels, guide
+    cdef IntPtr order, since, lows, first
     cdef Py_ssize_t length, sources, depth
     cdef readonly Py_ssize_t fault
 
     @cython.locals(work=Py_ssize_t, step=Py_ssize_t, vertex=Py_ssize_t)
     cdef _play(self, bint asks_the_rule)
 
-    @cython.locals(size=Py_ssize_t, track=Track, at=Py_ssize_t)
+    @cython.locals(size=Py_ssize_t, track=OraclePart, at=Py_ssize_t)
     cdef int _open(self, bint asks_the_rule) except -1
 
-    @cython.locals(vertex=Py_ssize_t, work=Py_ssize_t, at=Py_ssize_t, target=Py_ssize_t, track=Track)
+    @cython.locals(vertex=Py_ssize_t, work=Py_ssize_t, at=Py_ssize_t, target=Py_ssize_t, track=OraclePart)
     cdef Py_ssize_t _take(self, Py_ssize_t step) except -1
 
     cdef inline Py_ssize_t _low(self, Py_ssize_t at) noexcept
@@ -40,7 +40,7 @@ cdef class Replay(Arena):
                    taken=Py_ssize_t)
     cpdef tuple first_fault(self, bint names_the_best)
 
-    @cython.locals(labels=list, track=Track)
+    @cython.locals(labels=list, track=OraclePart)
     cpdef object label(self, Py_ssize_t vertex)
 
     cpdef Py_ssize_t parent_step(self, Py_ssize_t vertex) except -1

@@ -12,15 +12,15 @@ from typing import Any
 
 from framework._native import hints, memory
 from framework._native.arena import Arena
-from framework._native.runtime import Ints, breathe
-from framework._oracles.scouts import SCOUTS
-from framework._oracles.terms import Moment, NotMachineNumbers
-from framework._oracles.tracks import TRACKS, Track, WrittenTrack
-from framework._reaches.base import extent_of
+from framework._native.runtime import Ints, check_signals
+from framework._oracles.expressions import CurrentStep, NotMachineNumbers
+from framework._oracles.parts import ORACLE_PARTS, CustomPart, OraclePart
+from framework._oracles.reaches import ORACLE_REACHES
+from framework._reaches.base import kind_of
 from framework._rules.parts import guide_of, parts_of
 from framework._strategy import BadAnswer
 
-_WORK_PER_BREATH = 1 << 16
+_WORK_PER_SIGNAL_CHECK = 1 << 16
 
 
 class Replay(Arena):
@@ -36,12 +36,12 @@ class Replay(Arena):
     ) -> None:
         self.rule = rule
         self.parts = parts_of(rule)
-        self.scout = SCOUTS[extent_of(reach)]()
+        self.reach = ORACLE_REACHES[kind_of(reach)]()
         self.buffer = order
-        self.order = memory.cells_of(order)
+        self.order = memory.ints_of(order)
         self.length = len(order)
         self.sources = sources
-        self.now = Moment(graph)
+        self.now = CurrentStep(graph)
         self.watched = tuple(watched)
         self.fault = 0
         try:
@@ -56,28 +56,28 @@ class Replay(Arena):
             work += self._take(step)
             if self.fault:
                 return
-            if work > _WORK_PER_BREATH:
+            if work > _WORK_PER_SIGNAL_CHECK:
                 work = 0
-                breathe()
+                check_signals()
         for vertex in range(self.now.size):
-            if not self.scout.closed[vertex] and self._was_passed_over(vertex):
+            if not self.reach.closed[vertex] and self._was_passed_over(vertex):
                 self.fault = self.length
 
     def _open(self, asks_the_rule: bool) -> None:
         size = self.now.size
-        self.tracks: list[Track] = []
+        self.tracks: list[OraclePart] = []
         for part in reversed(self.parts):
-            is_written = asks_the_rule and not part.is_sequence
-            track = WrittenTrack() if is_written else TRACKS[part.operation]()
+            is_custom = asks_the_rule and not part.is_sequence
+            track = CustomPart() if is_custom else ORACLE_PARTS[part.operation]()
             track.open(part, self.now, self.tracks[0] if self.tracks else None)
             self.tracks.insert(0, track)
         self.labels = self.tracks[0]
-        self.scout.open(self.now, self.labels, self.parts, self.rule.parent == "first")
+        self.reach.open(self.now, self.labels, self.parts, self.rule.parent == "first")
         for at in range(self.sources):
-            self.scout.closed[self.order[at]] = 1
-        self.since = memory.cells(self, size)
-        self.lows = memory.cells(self, size)
-        self.first = memory.cells(self, size)
+            self.reach.closed[self.order[at]] = 1
+        self.since = memory.ints(self, size)
+        self.lows = memory.ints(self, size)
+        self.first = memory.ints(self, size)
         self.depth = self.fault = 0
         self.guide = self.tracks[guide_of(self.parts)]
         if self.watched and self.rule.parent == "best":
@@ -89,8 +89,8 @@ class Replay(Arena):
         vertex = self.now.vertex = self.order[step - 1]
         self.now.step = step
         if step + 8 < self.length:
-            hints.prefetch(self.scout.graph.offsets, self.order[step + 8])
-            hints.prefetch(self.scout.graph.targets, self.scout.graph.offsets[self.order[step + 4]])
+            hints.prefetch(self.reach.graph.offsets, self.order[step + 8])
+            hints.prefetch(self.reach.graph.targets, self.reach.graph.offsets[self.order[step + 4]])
         if step > self.sources:
             while self.depth and not self.labels.is_less(self._low(self.depth - 1), vertex):
                 self.depth -= 1
@@ -99,8 +99,8 @@ class Replay(Arena):
             if self._was_passed_over(vertex):
                 self.fault = step
                 return 0
-        self.scout.numbered[vertex] = self.scout.closed[vertex] = 1
-        work = self.scout.look()
+        self.reach.numbered[vertex] = self.reach.closed[vertex] = 1
+        work = self.reach.gather()
         for at in range(self.now.count):
             if self._was_passed_over(self.now.reached[at]):
                 self.fault = step
@@ -166,7 +166,7 @@ class Replay(Arena):
         """Return the vertices that may come after the whole of `order`."""
         tied: list[int] = []
         for vertex in range(self.now.size):
-            if self.scout.numbered[vertex] or (tied and self.labels.is_less(vertex, tied[0])):
+            if self.reach.numbered[vertex] or (tied and self.labels.is_less(vertex, tied[0])):
                 continue
             if tied and self.labels.is_less(tied[0], vertex):
                 tied.clear()

@@ -9,13 +9,13 @@ from itertools import chain
 from typing import Any, NamedTuple
 
 from framework._graph.prepared import Prepared, Vertex
-from framework._ledger import Ledger
 from framework._native.runtime import Ints
 from framework._oracles.base import Verdict, beaten
 from framework._oracles.labels import can_replay, rejection
 from framework._oracles.replay import Replay
-from framework._reaches.base import extent_of
+from framework._reaches.base import kind_of
 from framework._rules.base import comparison
+from framework._stepper import Stepper
 from framework._strategy import is_same
 
 
@@ -36,7 +36,7 @@ def judge_traversal(found: Any, bounds: Any, graph: Prepared) -> Verdict[Any]:
     sources = found.sources[: len(order)]
     if tuple(order[: len(sources)]) != sources or (len(graph) and not order):
         return Verdict(f"the order does not begin with {list(sources) or 'any vertex'}", step=1)
-    follow = _replayed if can_replay(search.rule, extent_of(search.reach)) else _by_definition
+    follow = _replayed if can_replay(search.rule, kind_of(search.reach)) else _by_definition
     facts = follow(search, graph, indices, len(sources))
     if isinstance(facts, Verdict):
         return facts
@@ -61,16 +61,16 @@ def _by_definition(
     search: Any, graph: Prepared, order: Ints, sources: int
 ) -> _Facts | Verdict[Any]:
     steps = {graph.vertices[index]: step for step, index in enumerate(order, 1)}
-    ledger = Ledger(graph, search.rule, search.reach, list(steps)[:sources])
+    stepper = Stepper(graph, search.rule, search.reach, list(steps)[:sources])
     less, labels = comparison(search.rule), []
     for vertex, step in steps.items():
-        labels.append(ledger.labels[vertex])
-        for other, label in ledger.labels.items() if step > sources else ():
+        labels.append(stepper.labels[vertex])
+        for other, label in stepper.labels.items() if step > sources else ():
             if less(labels[-1], label):
                 return beaten(step, vertex, labels[-1], other, label)
-        ledger.number(vertex)
-    parents = {vertex: steps[parent] for vertex, parent in ledger.parents.items()}
-    coming = {parents.get(vertex, 0) for vertex in ledger.tied()}
+        stepper.number(vertex)
+    parents = {vertex: steps[parent] for vertex, parent in stepper.parents.items()}
+    coming = {parents.get(vertex, 0) for vertex in stepper.tied()}
     return _Facts(labels, [parents.get(vertex, 0) for vertex in steps], coming)
 
 

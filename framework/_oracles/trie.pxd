@@ -1,13 +1,13 @@
 cimport cython
 
 from framework._native cimport memory
-from framework._native.memory cimport Cells
-from framework._oracles.referee cimport Referee
+from framework._native.memory cimport IntPtr
+from framework._oracles.referee cimport LinearCheck
 
 cdef Py_ssize_t _RESIDENTS, _BELOW, _PARENT, _GREATEST, _NEXT, _NEWEST, _FIELDS
 
-cdef class TrieReferee(Referee):
-    cdef Cells fields
+cdef class AppendCheck(LinearCheck):
+    cdef IntPtr fields
     cdef Py_ssize_t nodes
     cdef bint newest_wins, staying_wins
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 from framework._native import memory
-from framework._oracles.referee import Referee
+from framework._oracles.referee import LinearCheck
 
 # A node's fields: the vertices that have its label, those that have it or an extension, its
 # parent, its greatest child that has any, its next lesser sibling, and its newest child.
@@ -13,7 +13,7 @@ _RESIDENTS, _BELOW, _PARENT, _GREATEST, _NEXT, _NEWEST = range(6)
 _FIELDS = 6
 
 
-class TrieReferee(Referee):
+class AppendCheck(LinearCheck):
     """A state is a node in the trie of labels: its parent with one step appended. 0 is the root.
 
     The greatest label is found by walking down from the root, through no more nodes than its vertex
@@ -33,7 +33,7 @@ class TrieReferee(Referee):
         self.newest_wins = newest_wins
         self.staying_wins = staying_wins
         # A new node takes two updates, or one that leaves a vertex alone.
-        self.fields = memory.cells(self.owned, _FIELDS * (self.most_updates // 2 + self.size + 1))
+        self.fields = memory.ints(self.owned, _FIELDS * (self.most_updates // 2 + self.size + 1))
         self._set(0, _RESIDENTS, self.size)
         self._set(0, _BELOW, self.size)
         self.nodes = 1

@@ -12,21 +12,21 @@ import attrs
 
 from framework._graph.prepared import Vertex
 from framework._rules.base import Rule
-from framework._strategy import BadAnswer, Strategy, is_as_shipped
+from framework._strategy import BadAnswer, Strategy, is_built_in
 
 
-class Extent(enum.Enum):
+class ReachKind(enum.Enum):
     """What a reach is made of. Each says so once, and plans and oracles read that."""
 
-    ROW = "the vertices in the row of the adjacency"
-    COMPLEMENT = "the vertices outside that row"
+    ADJACENT = "the neighbours, or along arcs the successors"
+    COMPLEMENT = "the vertices that are not adjacent"
     LESSER_PATHS = "the ends of paths through lesser labels"
-    WRITTEN = "whatever the reach's own code says"
+    CUSTOM = "whatever the reach's own code says"
 
     @property
     def is_fixed(self) -> bool:
         """Whether it follows from the graph alone."""
-        return self in (Extent.ROW, Extent.COMPLEMENT)
+        return self in (ReachKind.ADJACENT, ReachKind.COMPLEMENT)
 
 
 @attrs.frozen
@@ -60,7 +60,7 @@ class Reach(Strategy):
     follows_arcs: ClassVar[bool] = False
     """Whether the search takes a `Digraph`, which a snapshot then shows."""
 
-    _extent: ClassVar[Extent] = Extent.WRITTEN
+    _kind: ClassVar[ReachKind] = ReachKind.CUSTOM
 
     @abstractmethod
     def targets(self, vertex: Vertex, snapshot: Snapshot) -> Iterable[Vertex]:
@@ -70,8 +70,8 @@ class Reach(Strategy):
         """
 
 
-def extent_of(reach: Reach) -> Extent:
-    return reach._extent if is_as_shipped(reach) else Extent.WRITTEN
+def kind_of(reach: Reach) -> ReachKind:
+    return reach._kind if is_built_in(reach) else ReachKind.CUSTOM
 
 
 def reached_indices(reach: Reach, vertex: Vertex, snapshot: Snapshot) -> list[int]:

@@ -9,7 +9,7 @@ import attrs
 
 from framework._graph.graph import Graph
 from framework._graph.prepared import Vertex
-from framework._reaches.base import Extent, Reach, Snapshot
+from framework._reaches.base import Reach, ReachKind, Snapshot
 from framework._reaches.flood import ends_of_rising_paths
 from framework._rules.base import comparison
 from framework._rules.builtin import Append, Count
@@ -19,7 +19,7 @@ from framework._rules.builtin import Append, Count
 class Neighbours(Reach):
     """A vertex reaches its neighbours. This is the default."""
 
-    _extent = Extent.ROW
+    _kind = ReachKind.ADJACENT
 
     def targets(self, vertex: Vertex, snapshot: Snapshot) -> Iterable[Vertex]:
         neighbours: list[Vertex] = snapshot.graph.neighbours(vertex)
@@ -36,7 +36,7 @@ class Successors(Reach):
     """
 
     follows_arcs = True
-    _extent = Extent.ROW
+    _kind = ReachKind.ADJACENT
 
     def targets(self, vertex: Vertex, snapshot: Snapshot) -> Iterable[Vertex]:
         successors: list[Vertex] = snapshot.graph.successors(vertex)
@@ -55,7 +55,7 @@ class NonNeighbours(Reach):
     [0, 2, 3, 1]
     """
 
-    _extent = Extent.COMPLEMENT
+    _kind = ReachKind.COMPLEMENT
 
     def targets(self, vertex: Vertex, snapshot: Snapshot) -> Iterable[Vertex]:
         return snapshot.labels.keys() - set(snapshot.graph.neighbours(vertex))
@@ -69,7 +69,7 @@ class LesserPaths(Reach):
     order up to n times that.
     """
 
-    _extent = Extent.LESSER_PATHS
+    _kind = ReachKind.LESSER_PATHS
 
     def targets(self, vertex: Vertex, snapshot: Snapshot) -> Iterator[Vertex]:
         graph: Graph = snapshot.graph

@@ -1,15 +1,15 @@
 cimport cython
 
-from framework._containers.kernel cimport Kernel
-from framework._containers.setting cimport Setting
+from framework._engine.queues.base cimport CompiledQueue
+from framework._engine.plan cimport Setting
 from framework._native cimport hints, memory
-from framework._native.memory cimport Cells
-from framework._rules.labels cimport Labels
+from framework._native.memory cimport IntPtr
+from framework._engine.label_store cimport LabelStore
 
 cdef Py_ssize_t _LOOKAHEAD
 
-cdef class ParentKernel(Kernel):
-    cdef Cells parent, found, coming
+cdef class ParentKernel(CompiledQueue):
+    cdef IntPtr parent, found, coming
     cdef Py_ssize_t count, known
     cdef bint keeps_first
 
@@ -21,10 +21,10 @@ cdef class ParentKernel(Kernel):
     cdef int update(self, Py_ssize_t count, Py_ssize_t step) except -1 nogil
 
     @cython.locals(at=Py_ssize_t)
-    cdef bint copy_parents(self, Cells parents, Py_ssize_t start, Py_ssize_t stop) except -1
+    cdef bint copy_parents(self, IntPtr parents, Py_ssize_t start, Py_ssize_t stop) except -1
 
 cdef class BestParentKernel(ParentKernel):
-    cdef Labels store
+    cdef LabelStore store
     cdef object bid, less
     cdef dict bids
 

@@ -1,11 +1,11 @@
 cimport cython
 
-from framework._containers.setting cimport Setting
-from framework._engine cimport Run
-from framework._launch cimport Plans
+from framework._engine.plan cimport Setting
+from framework._engine.run cimport Run
+from framework._engine.launch cimport Plans
 from framework._native cimport hints, memory
 from framework._native.arena cimport Arena
-from framework._native.memory cimport Cells
+from framework._native.memory cimport IntPtr
 from framework._results.parents cimport ParentKernel
 
 cdef Py_ssize_t _MOST_STEPS_AHEAD
@@ -19,7 +19,7 @@ cdef class Trail(Arena):
     cdef readonly object graph
     cdef object needs
     cdef dict followers
-    cdef Cells parent, step_of
+    cdef IntPtr parent, step_of
     cdef Py_ssize_t size, with_parents, with_steps
 
     cdef Py_ssize_t _advance(self, Py_ssize_t most) except -1
@@ -27,13 +27,13 @@ cdef class Trail(Arena):
     @cython.locals(follower=Run, at=Py_ssize_t)
     cdef Run _follower(self, purpose)
 
-    @cython.locals(run=Run, follower=Run, kernel=ParentKernel, start=Py_ssize_t)
+    @cython.locals(run=Run, follower=Run, queue=ParentKernel, start=Py_ssize_t)
     cdef int _find_parents(self, Py_ssize_t stop) except -1
 
-    @cython.locals(copy=Cells, at=Py_ssize_t)
+    @cython.locals(copy=IntPtr, at=Py_ssize_t)
     cpdef parent_steps(self, Py_ssize_t stop)
 
-    @cython.locals(depth=Cells, step=Py_ssize_t, stop=Py_ssize_t)
+    @cython.locals(depth=IntPtr, step=Py_ssize_t, stop=Py_ssize_t)
     cpdef Py_ssize_t bounded(self, Py_ssize_t target, Py_ssize_t max_depth) except -1
 
     @cython.locals(start=Py_ssize_t, stop=Py_ssize_t, at=Py_ssize_t, parent=Py_ssize_t, labels=list, steps=list,
@@ -48,7 +48,7 @@ cdef class Trail(Arena):
     @cython.locals(base=Py_ssize_t, slope=Py_ssize_t, at=Py_ssize_t, labels=list)
     cdef list _offers_of_parents(self, Py_ssize_t start, Py_ssize_t stop)
 
-    @cython.locals(offsets=Cells, tails=Cells, base=Py_ssize_t, slope=Py_ssize_t, at=Py_ssize_t, vertex=Py_ssize_t,
+    @cython.locals(offsets=IntPtr, tails=IntPtr, base=Py_ssize_t, slope=Py_ssize_t, at=Py_ssize_t, vertex=Py_ssize_t,
                    arc=Py_ssize_t, place=Py_ssize_t, step=Py_ssize_t, steps=list, labels=list)
     cdef list _sequences(self, part, Py_ssize_t start, Py_ssize_t stop)
 

@@ -5,15 +5,15 @@ from __future__ import annotations
 from array import array
 from typing import TYPE_CHECKING, Any
 
-from framework._containers.needs import Follow
+from framework._engine.needs import Follow
 from framework._native import hints, memory
 from framework._native.arena import Arena
 from framework._results.steps import Step
 from framework._rules.parts import Operation
 
 if TYPE_CHECKING:
-    from framework import _engine as engine
-    from framework import _launch as launch
+    from framework._engine import launch
+    from framework._engine import run as engine
     from framework._results import parents
 
 _MOST_STEPS_AHEAD = 256
@@ -36,7 +36,7 @@ class Trail(Arena):
         self.is_sparse = self.setting.is_brief
         self.size = len(graph)
         self.followers: dict[Follow, engine.Run] = {}
-        self.parent = memory.cells(self, self.size + 1)
+        self.parent = memory.ints(self, self.size + 1)
         self.with_parents = self.with_steps = 0
 
     def _advance(self, most: int) -> int:
@@ -59,8 +59,8 @@ class Trail(Arena):
             stop <= run.done and run.container.copy_parents(self.parent, start, stop)
         ):
             follower = self._follower(Follow.PARENTS)
-            kernel: parents.ParentKernel = follower.container  # type: ignore[assignment]
-            kernel.coming, kernel.known = run.order, stop
+            queue: parents.ParentKernel = follower.container  # type: ignore[assignment]
+            queue.coming, queue.known = run.order, stop
             follower.follow(run, stop)
             follower.container.copy_parents(self.parent, start, stop)
             self.followers[Follow.PARENTS] = follower
@@ -69,7 +69,7 @@ class Trail(Arena):
     def parent_steps(self, stop: int) -> array[int]:
         self._find_parents(stop)
         steps = array("i", [0]) * stop
-        copy = memory.cells_of(steps)
+        copy = memory.ints_of(steps)
         for at in range(stop):
             copy[at] = self.parent[at + 1]
         return steps
@@ -82,7 +82,7 @@ class Trail(Arena):
         if target < 0 and max_depth < 0:
             self.run.advance(self.size)
             return self.size
-        depth = memory.cells(self, self.size + 1)
+        depth = memory.ints(self, self.size + 1)
         step = 0
         while step < self.size:
             stop = self._advance(self.size)
@@ -152,7 +152,7 @@ class Trail(Arena):
     def _sequences(self, part: Any, start: int, stop: int) -> list[Any]:
         labels = []
         rows = self.graph._adjacency.columns() if self.graph.is_directed else self.graph.rows
-        offsets, tails = memory.cells_of(rows[0]), memory.cells_of(rows[1])
+        offsets, tails = memory.ints_of(rows[0]), memory.ints_of(rows[1])
         base, slope = _as_line(part.value, self.size)
         self._number_steps(stop)
         for at in range(start, stop):
@@ -173,7 +173,7 @@ class Trail(Arena):
 
     def _number_steps(self, stop: int) -> None:
         if not self.with_steps:
-            self.step_of = memory.cells(self, self.size)
+            self.step_of = memory.ints(self, self.size)
         for at in range(self.with_steps, stop):
             self.step_of[self.run.order[at]] = at + 1
         self.with_steps = max(self.with_steps, stop)

@@ -8,7 +8,7 @@ from typing import Any, ClassVar, Generic, Literal, TypeAlias
 
 from framework._graph.graph import Graph
 from framework._graph.prepared import Vertex
-from framework._rules.plain import is_less_in_total, is_plainly_less
+from framework._rules.comparing import is_less_in_total, is_plainly_less
 from framework._rules.visit import Visit
 from framework._strategy import BadAnswer, Label, Strategy
 

@@ -14,7 +14,7 @@ from framework._rules.base import GraphRule, LabelRule, Parent
 from framework._rules.parts import Operation, Part, Parts
 from framework._rules.values import DEGREE, IN_DEGREE, N_MINUS_I, ONE, I, Value
 from framework._rules.visit import Visit, visit_in
-from framework._strategy import BadDeclaration, is_as_shipped
+from framework._strategy import BadDeclaration, is_built_in
 
 
 def _one_of(*values: Value) -> Callable[[object, object, Value], None]:
@@ -110,7 +110,7 @@ class Ready(GraphRule[int]):
 def label_after(rule: LabelRule[Any], steps: Sequence[int], n: int) -> Any:
     """Return the label of a vertex that was reached at `steps`, ascending."""
     # Growing a tuple one value at a time would be quadratic in a hub's degree.
-    if isinstance(rule, (Append, Prepend)) and is_as_shipped(rule):
+    if isinstance(rule, (Append, Prepend)) and is_built_in(rule):
         label = tuple(map(rule.value.at, steps, repeat(n)))
         return label if isinstance(rule, Append) else label[::-1]
     label = rule.initial()

@@ -11,13 +11,13 @@ import attrs
 from framework._rules.base import LabelRule, comparison
 from framework._rules.values import ONE, Offer, atoms_of, is_constant
 from framework._rules.visit import Visit, seen_by_part
-from framework._strategy import is_as_shipped, is_overridden
+from framework._strategy import is_built_in, is_overridden
 
 _T = TypeVar("_T")
 
 
 class Operation(enum.Enum):
-    """What an offer does to a label. Only the rule's own code knows what a `WRITTEN` one does."""
+    """What an offer does to a label. Only the rule's own code knows what a `CUSTOM` one does."""
 
     APPEND = enum.auto()
     PREPEND = enum.auto()
@@ -25,7 +25,7 @@ class Operation(enum.Enum):
     CHEAPEST = enum.auto()
     SUM = enum.auto()
     FIXED = enum.auto()
-    WRITTEN = enum.auto()
+    CUSTOM = enum.auto()
 
 
 def _spelled_alike(value: Offer | None) -> Offer | None:
@@ -54,13 +54,13 @@ class Part:
         return self.operation in (Operation.APPEND, Operation.PREPEND)
 
     @property
-    def is_written(self) -> bool:
-        return self.operation is Operation.WRITTEN
+    def is_custom(self) -> bool:
+        return self.operation is Operation.CUSTOM
 
     @property
     def starts_alike(self) -> bool:
         """Whether all vertices are known to begin with one label."""
-        return isinstance(self.rule, LabelRule) if self.is_written else is_constant(self.start)
+        return isinstance(self.rule, LabelRule) if self.is_custom else is_constant(self.start)
 
 
 Parts: TypeAlias = tuple[Part, ...]
@@ -68,10 +68,10 @@ Parts: TypeAlias = tuple[Part, ...]
 
 def parts_of(rule: Any) -> Parts:
     """Return the parts of a rule, the most significant first."""
-    if hasattr(rule, "_made_of") and is_as_shipped(rule) and not _asks_for_best_parents(rule):
+    if hasattr(rule, "_made_of") and is_built_in(rule) and not _asks_for_best_parents(rule):
         parts: Parts = rule._made_of()
         return parts
-    return (Part(rule, Operation.WRITTEN),)
+    return (Part(rule, Operation.CUSTOM),)
 
 
 def _asks_for_best_parents(rule: Any) -> bool:

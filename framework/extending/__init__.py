@@ -1,8 +1,10 @@
 """For packages that are built on the framework, as `searches` is."""
 
-from framework._native.runtime import breathe
+from framework._native.runtime import check_signals
 from framework.extending._homes import publish
 
-__all__ = ["breathe", "publish"]
+__all__ = ["breathe", "check_signals", "publish"]
+
+breathe = check_signals  # Its released name.
 
 publish(__name__)

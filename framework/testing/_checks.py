@@ -9,8 +9,7 @@ from typing import Any, TypeAlias
 
 from framework._graph.graph import Graph
 from framework._graph.prepared import Vertex
-from framework._ledger import Ledger, targets_of, visit_of
-from framework._reaches.base import Extent
+from framework._reaches.base import ReachKind
 from framework._reaches.builtin import Neighbours
 from framework._rules.base import (
     GraphRule,
@@ -22,6 +21,7 @@ from framework._rules.base import (
 )
 from framework._rules.visit import Visit
 from framework._search import prepared_by
+from framework._stepper import Stepper, targets_of, visit_of
 from framework._strategy import BadAnswer
 from framework.testing._cases import AnyCase, Case, of_pairs
 from framework.testing._reference import expect, reference_run
@@ -35,11 +35,11 @@ _MOST_LABELS = 24
 
 
 def rule_is_pure(trial: Trial) -> None:
-    if not trial.subject.has_written_rule:
+    if not trial.subject.has_custom_rule:
         return
     rule, graph = trial.search.rule, trial.case.graph
     # Any other reach may have faults of its own. This one gives a digraph's rows too.
-    reach = trial.search.reach if trial.subject.extent.is_fixed else Neighbours()
+    reach = trial.search.reach if trial.subject.reach_kind.is_fixed else Neighbours()
     labels = {vertex: initial_label(rule, vertex, graph) for vertex in graph}
     for step, vertex in enumerate(graph, 1):
         own = labels.pop(vertex)
@@ -64,14 +64,14 @@ def _updated_purely(rule: Rule, label: Any, visit: Visit[Any]) -> Any:
 
 
 def reach_is_pure(trial: Trial) -> None:
-    if trial.subject.extent is not Extent.WRITTEN:
+    if trial.subject.reach_kind is not ReachKind.CUSTOM:
         return
     rule, reach, graph = trial.search.rule, trial.search.reach, trial.case.graph
-    ledger = Ledger(graph, rule, reach)
+    stepper = Stepper(graph, rule, reach)
     for step, vertex in enumerate(graph, 1):
-        labels = {other: label for other, label in ledger.labels.items() if other != vertex}
+        labels = {other: label for other, label in stepper.labels.items() if other != vertex}
         first = targets_of(reach, vertex, graph, rule, step, labels)
-        again = ledger.number(vertex)
+        again = stepper.number(vertex)
         if first != again:
             raise AssertionError(f"targets({vertex!r}, ...) gave {first}, then {again}")
 
@@ -238,15 +238,15 @@ def _candidate_orderings(trial: Trial) -> Iterator[tuple[list[Vertex], bool]]:
 
 def ignores_order_if_it_says_so(trial: Trial) -> None:
     rule, reach = trial.search.rule, trial.search.reach
-    if not rule.ignores_order or not trial.subject.extent.is_fixed:
+    if not rule.ignores_order or not trial.subject.reach_kind.is_fixed:
         return
     order = trial.order
-    forth = Ledger(trial.case.graph, rule, reach)
+    forth = Stepper(trial.case.graph, rule, reach)
     for count, vertex in enumerate(order[:-1], 1):
         forth.number(vertex)
         if count == 1:
             continue
-        back = Ledger(trial.case.graph, rule, reach)
+        back = Stepper(trial.case.graph, rule, reach)
         for other in reversed(order[:count]):
             back.number(other)
         if forth.tied() != back.tied():

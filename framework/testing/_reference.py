@@ -6,9 +6,9 @@ from collections.abc import Callable, Mapping, Sequence
 from typing import Any, NamedTuple, TypeAlias
 
 from framework._graph.prepared import Vertex
-from framework._ledger import Ledger
 from framework._rules.base import comparison
 from framework._search import Search
+from framework._stepper import Stepper
 from framework._strategy import BadAnswer
 from framework.testing._cases import SMALL, AnyCase, sources_of
 
@@ -37,16 +37,16 @@ def reference_run(
     # Small graphs are enough to tell that labels do not compare, and asking that costs.
     less = comparison(rule) if len(case.graph) <= SMALL else rule.less
     pick = _first_maximal if rule.partial else _first_greatest
-    ledger = Ledger(case.graph, rule, search.reach, sources)
-    labels, waiting = ledger.labels, list(case.priority or case.graph)
+    stepper = Stepper(case.graph, rule, search.reach, sources)
+    labels, waiting = stepper.labels, list(case.priority or case.graph)
     run = Reference([], [], [], list(labels.values()))
     for step in range(len(waiting)):
         vertex = forced[step] if step < len(forced) else pick(waiting, labels, less)
         waiting.remove(vertex)
         run.order.append(vertex)
         run.labels.append(labels[vertex])
-        run.parents.append(ledger.parents.get(vertex))
-        reached = ledger.number(vertex)
+        run.parents.append(stepper.parents.get(vertex))
+        reached = stepper.number(vertex)
         if len(run.labels_met) < _MOST_MET:
             run.labels_met.extend(map(labels.__getitem__, reached))
     return run
@@ -78,8 +78,8 @@ def _first_maximal(waiting: list[Vertex], labels: Mapping[Vertex, Any], less: _L
 def expect(search: Search[Any], case: AnyCase, order: list[Vertex], when: str = "") -> None:
     """Fail, with the step and both labels, unless `order` is the one right answer."""
     expected = reference_run(search, case).order
-    ledger = Ledger(case.graph, search.rule, search.reach)
-    labels = ledger.labels
+    stepper = Stepper(case.graph, search.rule, search.reach)
+    labels = stepper.labels
     for step, (taken, right) in enumerate(zip(order, expected, strict=True), 1):
         if taken != right:
             greater = search.rule.less(labels[taken], labels[right])
@@ -88,4 +88,4 @@ def expect(search: Search[Any], case: AnyCase, order: list[Vertex], when: str = 
                 f"{'has the greater' if greater else 'wins the tie, with'} label {labels[right]!r}"
                 f"\n  returned: {order}\n  expected: {expected}"
             )
-        ledger.number(right)
+        stepper.number(right)

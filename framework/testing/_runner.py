@@ -9,7 +9,7 @@ from typing import Any, TypeAlias, TypeVar
 import attrs
 
 from framework._extras import require
-from framework._reaches.base import Extent
+from framework._reaches.base import ReachKind
 from framework._search import Search
 from framework._strategy import BadAnswer
 from framework.testing._cases import SMALL, AnyCase, Case, small_cases
@@ -138,7 +138,7 @@ class _Options:
             raise ValueError(
                 "exhaustive, examples and large must be at least 0, and max_vertices at least 1"
             )
-        is_directed, extent = subject.search.reach.follows_arcs, subject.extent
+        is_directed, reach_kind = subject.search.reach.follows_arcs, subject.reach_kind
         # Past the tiny graphs, a sample will do for the checks that test mostly the framework.
         sampled: list[Property] = [traversals_match_definition]
         if not subject.has_own_oracle and subject.search.four_point is None:
@@ -152,16 +152,19 @@ class _Options:
         if not quick or not self.large:
             return
         # A partial order and a wider reach each cost the definition another factor of about n.
-        size = self.large // (1, 3, 10)[subject.search.rule.partial + (extent is not Extent.ROW)]
+        size = (
+            self.large
+            // (1, 3, 10)[subject.search.rule.partial + (reach_kind is not ReachKind.ADJACENT)]
+        )
         for case in large_cases(size, self.seed, is_directed):
             yield dresser.weighed(case), quick
         # It costs as much as all the others, and only a second form of the search can disagree.
         if subject.has_own_workings or self.same_as is not None:
-            is_cheap = extent.is_fixed or (
-                extent is Extent.LESSER_PATHS and not subject.search.rule.partial
+            is_cheap = reach_kind.is_fixed or (
+                reach_kind is ReachKind.LESSER_PATHS and not subject.search.rule.partial
             )
             size = self.large if is_cheap else size
-            case = crowded_case(size, is_directed, extent is Extent.COMPLEMENT)
+            case = crowded_case(size, is_directed, reach_kind is ReachKind.COMPLEMENT)
             yield case, quick
             if is_directed:  # So that a vertex which seems ready too soon wins its tie.
                 yield attrs.evolve(case, priority=case.graph.vertices[::-1]), quick
@@ -208,7 +211,7 @@ def _failure(subject: Subject, case: AnyCase, properties: Sequence[Property]) ->
 
 def _outgrows_floats(subject: Subject, case: AnyCase) -> bool:
     """Say whether built-in parts alone have no answer on a large graph: no code is to blame."""
-    if subject.has_written_rule or len(case.graph) <= SMALL:
+    if subject.has_custom_rule or len(case.graph) <= SMALL:
         return False
     try:
         reference_run(subject.search, case)

@@ -16,7 +16,7 @@ from framework._containers.builtin import as_built_in
 from framework._graph.prepared import Vertex
 from framework._oracles.definition import Definition
 from framework._oracles.labels import LabelOracle
-from framework._reaches.base import Extent, extent_of
+from framework._reaches.base import ReachKind, kind_of
 from framework._results.steps import Step
 from framework._rules.base import GraphRule
 from framework._rules.parts import parts_of
@@ -43,11 +43,11 @@ class Subject:
             )
         self.search, self.same_as, self.needs_weights = search, same_as, needs_weights
         self.searches = [search, same_as] if isinstance(same_as, Search) else [search]
-        self.extent = extent_of(search.reach)
-        self.has_written_rule = any(part.is_written for part in parts_of(search.rule))
+        self.reach_kind = kind_of(search.reach)
+        self.has_custom_rule = any(part.is_custom for part in parts_of(search.rule))
         # Whether names, weights and data may be read.
         self.sees_the_graph = any(
-            isinstance(one.rule, GraphRule) or extent_of(one.reach) is Extent.WRITTEN
+            isinstance(one.rule, GraphRule) or kind_of(one.reach) is ReachKind.CUSTOM
             for one in self.searches
         )
         self.has_own_oracle = search.oracle != LabelOracle(search.rule, search.reach)
@@ -61,7 +61,9 @@ class Subject:
     def pristine(self) -> Search[Any]:
         """Copy the strategies, so that state leaked in one case cannot be blamed on the next."""
         search = self.search
-        if not (self.has_written_rule or self.has_own_workings or self.extent is Extent.WRITTEN):
+        if not (
+            self.has_custom_rule or self.has_own_workings or self.reach_kind is ReachKind.CUSTOM
+        ):
             return search
         try:
             return copy.deepcopy(search).with_container(copy.deepcopy(search.container))

@@ -1,6 +1,6 @@
 cimport cython
 
-cdef Py_ssize_t _WORK_PER_BREATH
+cdef Py_ssize_t _WORK_PER_SIGNAL_CHECK
 cdef unsigned int _FULL
 
 @cython.final

@@ -8,9 +8,9 @@ from __future__ import annotations
 
 from array import array
 
-from framework.extending import breathe
+from framework.extending import check_signals
 
-_WORK_PER_BREATH = 1 << 20
+_WORK_PER_SIGNAL_CHECK = 1 << 20
 _FULL = 0xFFFFFFFF
 
 
@@ -182,9 +182,9 @@ class Scan:
 
     def _spend(self, vertex: int) -> None:
         self.work += 1 + self.offsets[vertex + 1] - self.offsets[vertex]
-        if self.work > _WORK_PER_BREATH:
+        if self.work > _WORK_PER_SIGNAL_CHECK:
             self.work = 0
-            breathe()
+            check_signals()
 
 
 def _first_from(values: memoryview | array[int], start: int, stop: int, least: int) -> int:

@@ -5,7 +5,7 @@ from __future__ import annotations
 
 from array import array
 
-from framework.extending import breathe
+from framework.extending import check_signals
 
 
 def slice_lengths(
@@ -40,7 +40,7 @@ def slice_lengths(
         parting[at] = min(mine, theirs)
         if work > 1 << 22:
             work = 0
-            breathe()
+            check_signals()
 
     # A slice runs to the first vertex that has parted from the next before the slice's step.
     ends = place

@@ -6,7 +6,7 @@ from __future__ import annotations
 from array import array
 from typing import Any
 
-from framework.extending import breathe
+from framework.extending import check_signals
 from searches._common import collector
 
 _BREATH = 0xFFF
@@ -36,7 +36,7 @@ def find_missing_chord(
             elif first >= 0 and seen_from[first] != later:
                 return vertex, first, later
         if not at & _BREATH:
-            breathe()
+            check_signals()
     return None
 
 
@@ -67,7 +67,7 @@ class Construction:
                 count += steps[targets[arc]] < steps[vertex]
             self.starts[steps[vertex] + 1] = count
             if not vertex & _BREATH:
-                breathe()
+                check_signals()
         for step in range(self.n):
             self.stops[step] = self.starts[step]
             self.starts[step + 1] += self.starts[step]
@@ -79,7 +79,7 @@ class Construction:
                     self.joined[self.stops[other]] = step
                     self.stops[other] += 1
             if not step & _BREATH:
-                breathe()
+                check_signals()
 
     def is_chordal(self) -> bool:
         """Make the test of `find_missing_chord` on these short rows, at a fraction of its cost."""
@@ -128,7 +128,7 @@ class Construction:
                     edges.append((numbers[host], numbers[home[step]]))
             sizes[home[step]] = count + 1
             if not step & _BREATH:
-                breathe()
+                check_signals()
         collector.reveal(cliques)
         return cliques, edges
 
@@ -150,7 +150,7 @@ class Construction:
                 colours[step] += 1
             named[self.names[step]] = colours[step]
             if not step & _BREATH:
-                breathe()
+                check_signals()
         return named
 
     def cover(self, leaders_only: bool) -> list[Any]:
@@ -166,7 +166,7 @@ class Construction:
                     covered[self.joined[at]] = True
                 found.append(self.names[leader] if clique is None else collector.hidden(clique))
             if not leader & _BREATH:
-                breathe()
+                check_signals()
         if not leaders_only:
             collector.reveal(found)
         return found

@@ -5,7 +5,7 @@ from __future__ import annotations
 
 from array import array
 
-from framework.extending import breathe
+from framework.extending import check_signals
 
 _BREATH = 0xFFF
 
@@ -39,7 +39,7 @@ def first_unjoined(
         asks_next[vertex] = asks_first[first]
         asks_first[first] = vertex
         if not vertex & _BREATH:
-            breathe()
+            check_signals()
     beside = array("i", [-1]) * n
     fault, earliest = None, n
     for vertex in range(n):
@@ -55,7 +55,7 @@ def first_unjoined(
                     fault = asker, vertex, order[later[arc]]
             asker = asks_next[asker]
         if not vertex & _BREATH:
-            breathe()
+            check_signals()
     return fault
 
 
@@ -72,7 +72,7 @@ def first_miscounted(
             if count != wanted[group]:
                 return vertex
         if not vertex & _BREATH:
-            breathe()
+            check_signals()
     return -1
 
 
@@ -88,7 +88,7 @@ def common_edges(
         for arc in range(other_offsets[vertex], other_offsets[vertex + 1]):
             arcs += beside[other_targets[arc]] == vertex
         if not vertex & _BREATH:
-            breathe()
+            check_signals()
     return arcs // 2
 
 
@@ -153,7 +153,7 @@ class Forest:
                     return child
                 child = self.next_sibling[child]
             if not bag & _BREATH:
-                breathe()
+                check_signals()
         return -1
 
     def _is_clique_below(self, bag: int, parent: int) -> bool:

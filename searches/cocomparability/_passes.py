@@ -9,10 +9,10 @@ from __future__ import annotations
 
 from array import array
 
-from framework.extending import breathe
+from framework.extending import check_signals
 from searches._common.arrays import filled
 
-_WORK_PER_BREATH = 1 << 20
+_WORK_PER_SIGNAL_CHECK = 1 << 20
 _NONE = -1
 _UNREACHED, _EVEN, _ODD = 0, 1, 2
 
@@ -204,6 +204,6 @@ class Passes:
 
     def _spend(self, vertex: int) -> None:
         self.work += 1 + self.offsets[vertex + 1] - self.offsets[vertex]
-        if self.work > _WORK_PER_BREATH:
+        if self.work > _WORK_PER_SIGNAL_CHECK:
             self.work = 0
-            breathe()
+            check_signals()

@@ -1,6 +1,6 @@
 cimport cython
 
-cdef Py_ssize_t _WORK_PER_BREATH
+cdef Py_ssize_t _WORK_PER_SIGNAL_CHECK
 cdef int _NONE, _UNPLACED, _PLACED, _JOINED
 
 @cython.final

@@ -13,10 +13,10 @@ from array import array
 from collections.abc import Sequence
 from typing import Any
 
-from framework.extending import breathe
+from framework.extending import check_signals
 from searches._common.arrays import filled
 
-_WORK_PER_BREATH = 1 << 20
+_WORK_PER_SIGNAL_CHECK = 1 << 20
 _NONE = -1
 _UNPLACED, _PLACED, _JOINED = 0, 1, 2
 
@@ -115,9 +115,9 @@ class Assembly:
             strays += state == _PLACED
         self.state[vertex] = _PLACED
         self.work += 1 + self.offsets[vertex + 1] - self.offsets[vertex]
-        if self.work > _WORK_PER_BREATH:
+        if self.work > _WORK_PER_SIGNAL_CHECK:
             self.work = 0
-            breathe()
+            check_signals()
         return joined == self.joined and not strays
 
     def _mark_before(self, child: int, state: int) -> None:

@@ -19,10 +19,10 @@ from __future__ import annotations
 from array import array
 from collections import deque
 
-from framework.extending import breathe
+from framework.extending import check_signals
 from searches.comparability import _triples
 
-_WORK_PER_BREATH = 1 << 18
+_WORK_PER_SIGNAL_CHECK = 1 << 18
 _NONE = -1
 
 
@@ -125,6 +125,6 @@ class Forcing:
 
     def _spend(self, work: int) -> None:
         self.work += work
-        if self.work > _WORK_PER_BREATH:
+        if self.work > _WORK_PER_SIGNAL_CHECK:
             self.work = 0
-            breathe()
+            check_signals()

@@ -2,7 +2,7 @@ cimport cython
 
 from searches._common cimport hints
 
-cdef Py_ssize_t _WORK_PER_BREATH
+cdef Py_ssize_t _WORK_PER_SIGNAL_CHECK
 cdef int _NONE
 
 @cython.final

@@ -11,11 +11,11 @@ from __future__ import annotations
 
 from array import array
 
-from framework.extending import breathe
+from framework.extending import check_signals
 from searches._common import hints
 from searches._common.arrays import filled
 
-_WORK_PER_BREATH = 1 << 20
+_WORK_PER_SIGNAL_CHECK = 1 << 20
 _NONE = -1
 
 
@@ -148,9 +148,9 @@ class Refinement:
 
     def spend(self, vertex: int) -> None:
         self.work += 1 + self.offsets[vertex + 1] - self.offsets[vertex]
-        if self.work > _WORK_PER_BREATH:
+        if self.work > _WORK_PER_SIGNAL_CHECK:
             self.work = 0
-            breathe()
+            check_signals()
 
     def _move(self, vertex: int, to_front: bool) -> None:
         if self.is_alone[vertex]:

@@ -1,6 +1,6 @@
 cimport cython
 
-cdef Py_ssize_t _WORK_PER_BREATH
+cdef Py_ssize_t _WORK_PER_SIGNAL_CHECK
 
 @cython.locals(seen_from="int[::1]", implied_from="int[::1]", n=int, a=int, b=int, c=int,
                start=Py_ssize_t, stop=Py_ssize_t, arc=Py_ssize_t, onward=Py_ssize_t, work=Py_ssize_t)

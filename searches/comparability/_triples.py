@@ -5,9 +5,9 @@ from __future__ import annotations
 
 from array import array
 
-from framework.extending import breathe
+from framework.extending import check_signals
 
-_WORK_PER_BREATH = 1 << 22
+_WORK_PER_SIGNAL_CHECK = 1 << 22
 
 
 def find_open_path(offsets: memoryview, targets: memoryview) -> tuple[int, int, int] | None:
@@ -30,9 +30,9 @@ def find_open_path(offsets: memoryview, targets: memoryview) -> tuple[int, int, 
                     implied_from[c] = a
                     work += 1
         work += 1 + stop - start
-        if work > _WORK_PER_BREATH:
+        if work > _WORK_PER_SIGNAL_CHECK:
             work = 0
-            breathe()
+            check_signals()
     return None
 
 
@@ -67,9 +67,9 @@ def find_umbrella(offsets: memoryview, targets: memoryview) -> tuple[int, int, i
                         b += 1
                     return a, b, c
         work += 1 + stop - start
-        if work > _WORK_PER_BREATH:
+        if work > _WORK_PER_SIGNAL_CHECK:
             work = 0
-            breathe()
+            check_signals()
     return None
 
 

@@ -11,7 +11,7 @@ from __future__ import annotations
 from array import array
 from math import gcd
 
-from framework.extending import breathe
+from framework.extending import check_signals
 from searches._common.arrays import filled
 
 # Powers of two below 2**64 all differ modulo 67.
@@ -63,7 +63,7 @@ class Reduction:
                 return False
             start = 64 * (done * stride % count)
             self._sweep(doubts[start : start + 64])
-            breathe()
+            check_signals()
         return True
 
     def arcs(self) -> tuple[list[int], list[int]]:

@@ -1,6 +1,6 @@
 cimport cython
 
-cdef Py_ssize_t _WORK_PER_BREATH
+cdef Py_ssize_t _WORK_PER_SIGNAL_CHECK
 
 @cython.locals(place="int[::1]", rights="int[::1]", n=int, at=int, vertex=int, last=int,
                expected=int, other=int, arc=Py_ssize_t, work=Py_ssize_t)

@@ -5,9 +5,9 @@ from __future__ import annotations
 
 from array import array
 
-from framework.extending import breathe
+from framework.extending import check_signals
 
-_WORK_PER_BREATH = 1 << 20
+_WORK_PER_SIGNAL_CHECK = 1 << 20
 
 
 def right_ends(offsets: memoryview, targets: memoryview, order: array[int]) -> array[int]:
@@ -33,9 +33,9 @@ def right_ends(offsets: memoryview, targets: memoryview, order: array[int]) -> a
             return result[:at]
         rights[at] = last
         work += 1 + offsets[vertex + 1] - offsets[vertex]
-        if work > _WORK_PER_BREATH:
+        if work > _WORK_PER_SIGNAL_CHECK:
             work = 0
-            breathe()
+            check_signals()
     return result
 
 

@@ -10,9 +10,9 @@ from __future__ import annotations
 
 from array import array
 
-from framework.extending import breathe
+from framework.extending import check_signals
 
-_WORK_PER_BREATH = 1 << 20
+_WORK_PER_SIGNAL_CHECK = 1 << 20
 _NONE = -1
 _HEAD_START = 128
 _FAR, _NEAR, _SHARED, _TAKEN = 0, 1, 2, 3  # Near: a neighbour of the first vertex of a closure.
@@ -170,6 +170,6 @@ class Primality:
 
     def spend(self, vertex: int) -> None:
         self.work += 1 + self.offsets[vertex + 1] - self.offsets[vertex]
-        if self.work > _WORK_PER_BREATH:
+        if self.work > _WORK_PER_SIGNAL_CHECK:
             self.work = 0
-            breathe()
+            check_signals()

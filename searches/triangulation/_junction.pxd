@@ -3,7 +3,7 @@ cimport cython
 from searches._common cimport collector
 from searches.triangulation._tree cimport EliminationTree, wide
 
-cdef wide _WORK_PER_BREATH, _WORD
+cdef wide _WORK_PER_SIGNAL_CHECK, _WORD
 
 @cython.final
 cdef class Junction:

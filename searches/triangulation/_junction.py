@@ -7,11 +7,11 @@ from array import array
 from collections.abc import Sequence
 from typing import Any
 
-from framework.extending import breathe
+from framework.extending import check_signals
 from searches._common import collector
 from searches.triangulation._tree import EliminationTree
 
-_WORK_PER_BREATH = 1 << 20
+_WORK_PER_SIGNAL_CHECK = 1 << 20
 _WORD = 62
 
 
@@ -37,9 +37,9 @@ class Junction:
 
     def _spend(self, work: int) -> None:
         self.work += work + 1
-        if self.work > _WORK_PER_BREATH:
+        if self.work > _WORK_PER_SIGNAL_CHECK:
             self.work = 0
-            breathe()
+            check_signals()
 
     def _shape_tree(self) -> None:
         """A vertex shares its follower's bag if it is adjacent to all that is there so far."""

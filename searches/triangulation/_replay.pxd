@@ -2,7 +2,7 @@ cimport cython
 
 ctypedef long long wide
 
-cdef wide _WORK_PER_BREATH, _BLOCK
+cdef wide _WORK_PER_SIGNAL_CHECK, _BLOCK
 
 @cython.final
 cdef class Replay:

@@ -6,9 +6,9 @@ from __future__ import annotations
 from array import array
 from typing import Any
 
-from framework.extending import breathe
+from framework.extending import check_signals
 
-_WORK_PER_BREATH = 1 << 20
+_WORK_PER_SIGNAL_CHECK = 1 << 20
 _BLOCK = 62
 
 
@@ -76,9 +76,9 @@ class Replay:
 
     def _spend(self, work: int) -> None:
         self.work += work + 1
-        if self.work > _WORK_PER_BREATH:
+        if self.work > _WORK_PER_SIGNAL_CHECK:
             self.work = 0
-            breathe()
+            check_signals()
 
     def _clique_for(self, vertex: int, first: int) -> int:
         """Return the waiting clique that holds all that is around a vertex, or else a new one."""

@@ -5,7 +5,7 @@ from __future__ import annotations
 
 from array import array
 
-from framework.extending import breathe
+from framework.extending import check_signals
 
 _BREATH = 0xFFF
 _PROBES = 32
@@ -43,7 +43,7 @@ class EliminationTree:
                     if other != step:
                         self.follower[other] = above[other] = step
             if not step & _BREATH:
-                breathe()
+                check_signals()
 
     def _postorder(self) -> array[int]:
         result = array("i", [0]) * self.n
@@ -90,7 +90,7 @@ class EliminationTree:
                 above[step] = self.follower[step]
                 self.later[self.follower[step]] += self.later[step]
             if not at & _BREATH:
-                breathe()
+                check_signals()
 
     def hastened(self) -> array[int]:
         """Return the order with an independent set moved to the front, where the width has room.
@@ -152,7 +152,7 @@ class EliminationTree:
                             size += side[step] == beyond
                             touched += side[step] == border
                 largest = max(largest, touched)
-        breathe()
+        check_signals()
         return largest
 
 

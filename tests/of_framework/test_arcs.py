@@ -24,7 +24,7 @@ from framework import (
     Search,
     Successors,
 )
-from framework._ledger import Ledger
+from framework._stepper import Stepper
 from searches import (
     bfs,
     classify,
@@ -70,10 +70,10 @@ def test_every_search_along_arcs(search):
     along, rejected = search.with_reach(ARCS), 0
     for seed in range(8):
         digraph, chance = random_digraph(seed, sizes=(6, 20, 70)), random.Random(seed)
-        ledger, order = Ledger(digraph, search.rule, ARCS), []
-        while ledger.labels:
-            order.append(ledger.tied()[0])
-            ledger.number(order[-1])
+        stepper, order = Stepper(digraph, search.rule, ARCS), []
+        while stepper.labels:
+            order.append(stepper.tied()[0])
+            stepper.number(order[-1])
         assert along(digraph) == along.with_container(ExplicitLabels())(digraph) == order
         assert along.verify(digraph, along(digraph, choose=chance.choice))
         order.insert(chance.randrange(len(order)), order.pop())

@@ -109,7 +109,7 @@ def test_a_users_oracle_is_asked():
 @pytest.mark.parametrize(
     ("folder", "forbidden"),
     [
-        ("framework/_oracles", ("framework._containers", "framework._engine")),
+        ("framework/_oracles", ("framework._containers", "framework._engine.run")),
         ("framework", ("searches",)),
         ("searches", ("framework._",)),
     ],

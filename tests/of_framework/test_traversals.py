@@ -27,7 +27,7 @@ from framework import (
     Successors,
     Sum,
 )
-from framework._ledger import Ledger
+from framework._stepper import Stepper
 from searches import (
     bfs,
     cuthill_mckee,
@@ -85,12 +85,12 @@ def test_random_chains_from_several_sources(block):
             assert found.verify(graph), search
 
 
-def by_ledger(search, graph, sources):
-    ledger, steps = Ledger(graph, search.rule, search.reach, sources), []
-    while ledger.labels:
-        vertex = sources[ledger.step] if ledger.step < len(sources) else ledger.tied()[0]
-        steps.append((vertex, ledger.labels[vertex], ledger.parents.get(vertex)))
-        ledger.number(vertex)
+def by_stepper(search, graph, sources):
+    stepper, steps = Stepper(graph, search.rule, search.reach, sources), []
+    while stepper.labels:
+        vertex = sources[stepper.step] if stepper.step < len(sources) else stepper.tied()[0]
+        steps.append((vertex, stepper.labels[vertex], stepper.parents.get(vertex)))
+        stepper.number(vertex)
     return steps
 
 
@@ -108,7 +108,7 @@ def test_every_search(search):
     for seed in range(4):
         graph, chance = shuffled_graph(seed, sizes=(9, 16)), random.Random(seed)
         sources = chance.sample(graph.vertices, seed)
-        right, bounds = by_ledger(search, graph, sources), random_bounds(graph, chance)
+        right, bounds = by_stepper(search, graph, sources), random_bounds(graph, chance)
         assert listed(search.traverse(graph, *sources)) == right
         found = search.traverse(graph, *sources, choose=lambda tied: tied[0], **bounds)
         assert listed(found) == cut(right, sources, **bounds)

@@ -37,7 +37,7 @@ from framework import (
     Prepend,
     Search,
 )
-from framework._containers.needs import Needs
+from framework._engine.needs import Needs
 from framework._search import _plans_of
 from searches import LexBFS, lex_bfs, lex_dfs, lex_down, lex_up, mns
 

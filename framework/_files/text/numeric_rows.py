@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterator
 from typing import TYPE_CHECKING
 
 from framework._files.errors import RowError, excerpt
-from framework._native.runtime import Ints, breathe, zeros
+from framework._native.runtime import Ints, check_signals, zeros
 
 if TYPE_CHECKING:
     from framework._files.text import weights as weighing
@@ -197,5 +197,5 @@ def ends_of(offsets: Ints, targets: Ints) -> array[int]:
                 ends[count + 1] = targets[at]
                 count += 2
                 if count & 0xFFFFF == 0:
-                    breathe()
+                    check_signals()
     return buffer

@@ -2,7 +2,7 @@ cimport cython
 
 from searches.triangulation._greedy.heap cimport Heap, wide
 
-cdef wide _WORK_PER_BREATH
+cdef wide _WORK_PER_SIGNAL_CHECK
 
 cdef class Elimination:
     cdef readonly object order

@@ -5,10 +5,10 @@ from __future__ import annotations
 
 from array import array
 
-from framework.extending import breathe
+from framework.extending import check_signals
 from searches.triangulation._greedy.heap import Heap
 
-_WORK_PER_BREATH = 1 << 20
+_WORK_PER_SIGNAL_CHECK = 1 << 20
 
 
 class Elimination:
@@ -63,9 +63,9 @@ class Elimination:
 
     def _spend(self, work: int) -> None:
         self.work += work + 8
-        if self.work > self.breathed + _WORK_PER_BREATH:
+        if self.work > self.breathed + _WORK_PER_SIGNAL_CHECK:
             self.breathed = self.work
-            breathe()
+            check_signals()
 
     def _take(self, degree: int, max_fill: int) -> bool:
         """Put the heap's first vertex next, unless the clique that it leaves is too much fill."""

@@ -1,0 +1,1 @@
+"""The priority queues that hold the unnumbered vertices of a run."""

@@ -1,0 +1,149 @@
+"""Queues that wrap others to break ties otherwise than toward the least vertex."""
+
+from __future__ import annotations
+
+import reprlib
+from collections.abc import Callable
+from typing import Any
+
+from framework._engine.queues.base import CompiledQueue
+from framework._native import memory, sorting
+from framework._native.runtime import Ints, check_signals
+from framework._strategy import BadAnswer
+
+_MANY_TIES = 16
+
+
+class RankedQueue(CompiledQueue):
+    """Ties go to the vertex that comes first in `ranked`.
+
+    The inner queue knows each vertex by its rank, so it needs no notion of a priority.
+    """
+
+    def __init__(self, inner: CompiledQueue, ranked: Ints) -> None:
+        self.inner = inner
+        self._allocate(self.inner.size)
+        self.is_native = self.inner.is_native
+        self.is_depth_first = self.inner.is_depth_first
+        self.ranked_buffer = ranked
+        self.ranked = memory.ints_of(ranked)
+        self.rank = memory.scratch(self, self.size)
+        self.spare = memory.scratch(self, sorting.spare_for(self.size))
+        self._invert()
+
+    def _invert(self) -> None:
+        for rank in range(self.size):
+            self.rank[self.ranked[rank]] = rank
+
+    def pop(self) -> int:
+        return self._taken(self.inner.pop())
+
+    def take(self, vertex: int) -> int:
+        return self._taken(self.inner.take(self.rank[vertex]))
+
+    def _taken(self, rank: int) -> int:
+        self.soon = self.ranked[self.inner.soon]
+        self.later = self.ranked[self.inner.later]
+        self.settle(self.ranked[rank])
+        return self.ranked[rank]
+
+    def leader(self) -> int:
+        return self.ranked[self.inner.leader()]
+
+    def list_ties(self) -> int:
+        count = self.inner.list_ties()
+        for at in range(count):
+            self.batch[at] = self.ranked[self.inner.batch[at]]
+        return count
+
+    def update(self, count: int, step: int) -> None:
+        kept = 0
+        for at in range(count):
+            vertex = self.batch[at]
+            rank = self.rank[vertex]
+            settled = self.inner.settled[rank]
+            self.settled[vertex] = settled
+            self.inner.batch[kept] = rank
+            kept += 1 - settled
+        self.unsettled -= count - kept
+        if kept > 1:
+            sorting.sort(self.inner.batch, 0, kept, self.spare)
+        self.inner.update(kept, step)
+
+    def labels(self, start: int, stop: int) -> list[Any] | None:
+        return self.inner.labels(start, stop)
+
+    def copy_parents(self, parents: memory.IntPtr, start: int, stop: int) -> bool:
+        return self.inner.copy_parents(parents, start, stop)
+
+
+class ChoosingQueue(CompiledQueue):
+    """Ties go to a user's function. It is offered them all, or the leader of each queue."""
+
+    def __init__(
+        self,
+        queues: list[CompiledQueue],
+        choose: Callable[[list[Any]], Any],
+        lists_all: bool,
+        graph: Any,
+    ) -> None:
+        self._allocate(len(graph))
+        self.is_native = False
+        self.is_depth_first = True
+        self.queues = queues
+        self.choose = choose
+        self.lists_all = lists_all
+        self.vertices = graph._vertices
+        self.numbering = graph._numbering
+        self.offers = memory.scratch(self, max(self.size, len(queues)))
+
+    def pop(self) -> int:
+        if self.lists_all:
+            queue = self.queues[0]
+            count = queue.list_ties()
+            for at in range(count):
+                self.offers[at] = queue.batch[at]
+        else:
+            count = len(self.queues)
+            for at in range(count):
+                queue = self.queues[at]
+                self.offers[at] = queue.leader()
+        if count > _MANY_TIES:  # A function such as `max` would never let Ctrl-C in.
+            check_signals()
+        choice = self.choose(self._names(count))
+        try:
+            vertex = self.numbering.find(choice)
+        except TypeError:
+            vertex = -1
+        for at in range(count):
+            if self.offers[at] == vertex:
+                return self.take(vertex)
+        raise BadAnswer(
+            f"choose returned {reprlib.repr(choice)}, which is not among the tied vertices "
+            f"that it was given: {reprlib.repr(self._names(count))}"
+        )
+
+    def _names(self, count: int) -> list[Any]:
+        return [self.vertices[self.offers[at]] for at in range(count)]
+
+    def take(self, vertex: int) -> int:
+        for queue in self.queues:
+            queue.take(vertex)
+            self.soon = queue.soon
+        self.settle(vertex)
+        return vertex
+
+    def update(self, count: int, step: int) -> None:
+        for queue in self.queues:
+            kept = 0
+            for at in range(count):
+                kept = queue.offer(self.batch[at], kept)
+            queue.update(kept, step)
+
+    def labels(self, start: int, stop: int) -> list[Any] | None:
+        queue = self.queues[0]
+        return queue.labels(start, stop)
+
+    def copy_parents(self, parents: memory.IntPtr, start: int, stop: int) -> bool:
+        queue = self.queues[0]
+        return queue.copy_parents(parents, start, stop)

@@ -1,0 +1,1 @@
+"""The compiled reaches, which list the vertices that a step updates."""

@@ -1,1 +1,0 @@
-"""Labels of built-in parts as machine words that compare alike: the fast form of a chain."""

@@ -1,0 +1,276 @@
+"""A track for each operation: one part's labels, as the oracle follows an ordering."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from framework._native import memory
+from framework._native.arena import Arena
+from framework._oracles import expressions
+from framework._oracles.expressions import OracleExpression
+from framework._rules.base import GraphRule, compares_plainly, comparison, initial_label, usable
+from framework._rules.builtin import label_after
+from framework._rules.comparing import SetWatch
+from framework._rules.parts import Operation
+from framework._rules.values import I
+from framework._rules.visit import visit_in
+
+_NONE, _INT, _FLOAT = range(3)
+
+
+class OraclePart(Arena):
+    """Compares vertices by one part, and on a tie by the `next`. A numbered one keeps its label.
+
+    Vertex n is a phantom, which has the initial label if all start alike. `best` notes for each
+    vertex the step that made the best offer, if this track is asked for that.
+    """
+
+    def open(self, part: Any, now: expressions.CurrentStep, following: OraclePart | None) -> None:
+        self.rule = part.rule
+        self.is_least = part.is_least
+        self.now = now
+        self.next = following
+        self.keys = memory.floats(self, self.now.size + 1)
+        self.seeks_best = False
+        self._begin(part)
+
+    def _begin(self, part: Any) -> None:
+        raise NotImplementedError
+
+    def seek_best(self) -> None:
+        self.seeks_best = True
+        self.best = memory.ints(self, self.now.size)
+
+    def follow(self) -> None:
+        """Update the labels of the vertices that are reached `now`."""
+        raise NotImplementedError
+
+    def label(self, vertex: int, steps: Any) -> Any:
+        """Return the label of a vertex, which a sequence makes from the `steps` that reached it."""
+        return label_after(self.rule, steps, self.now.size)
+
+    def _loses(self, one: int, other: int) -> bool:
+        return self.keys[one] < self.keys[other]
+
+    def is_less(self, one: int, other: int) -> bool:
+        if self._loses(other, one) if self.is_least else self._loses(one, other):
+            return True
+        if self.next is None:
+            return False
+        if self._loses(one, other) if self.is_least else self._loses(other, one):
+            return False
+        return self.next.is_less(one, other)
+
+    def sort(self, items: memory.IntPtr, spare: memory.IntPtr, count: int, alone: bool) -> None:
+        """Merge-sort vertices, the least first: by all the tracks, or by these keys `alone`."""
+        run = 1
+        while run < count:
+            start = 0
+            while start + run < count:
+                right = start + run
+                if self._precedes(items[right], items[right - 1], alone):
+                    self._merge(items, spare, start, right, min(right + run, count), alone)
+                start += 2 * run
+            run *= 2
+
+    def _merge(
+        self,
+        items: memory.IntPtr,
+        spare: memory.IntPtr,
+        start: int,
+        right: int,
+        stop: int,
+        alone: bool,
+    ) -> None:
+        middle = right
+        for at in range(start, middle):
+            spare[at] = items[at]
+        left = at = start
+        while left < middle:
+            if right < stop and self._precedes(items[right], spare[left], alone):
+                items[at] = items[right]
+                right += 1
+            else:
+                items[at] = spare[left]
+                left += 1
+            at += 1
+
+    def _precedes(self, one: int, other: int, alone: bool) -> bool:
+        return self.keys[one] < self.keys[other] if alone else self.is_less(one, other)
+
+
+class _Append(OraclePart):
+    """A label has a range of keys for itself and its extensions, `2 * holders - 1` long.
+
+    Its own key is the lowest. The free keys of the range lie from `low` up to `high`.
+    """
+
+    def _begin(self, part: Any) -> None:
+        size = 2 * self.now.size + 1
+        self.newest_wins = part.value is I
+        self.low = memory.ints(self, size)
+        self.high = memory.ints(self, size)
+        self.holders = memory.ints(self, size)
+        self.leaving = memory.ints(self, size)
+        self.heir = memory.ints(self, size)
+        self.key = memory.ints(self, self.now.size + 1)
+        self._found(0, self.now.size + 1)
+
+    def _found(self, key: int, holders: int) -> None:
+        self.holders[key] = holders
+        self.low[key] = key + 1
+        self.high[key] = key + 2 * holders - 1
+
+    def follow(self) -> None:
+        for at in range(self.now.count):
+            self.leaving[self.key[self.now.reached[at]]] += 1
+        for at in range(self.now.count):
+            vertex = self.now.reached[at]
+            if self.leaving[self.key[vertex]]:
+                self._extend(self.key[vertex])
+            self.keys[vertex] = self.key[vertex] = self.heir[self.key[vertex]]
+
+    def _extend(self, key: int) -> None:
+        leaving = self.leaving[key]
+        self.leaving[key] = 0
+        if leaving == self.holders[key]:  # Nothing is left to differ from.
+            self.heir[key] = key
+            return
+        if self.newest_wins:
+            self.heir[key] = self.low[key]
+            self.low[key] += 2 * leaving - 1
+        else:
+            self.high[key] -= 2 * leaving - 1
+            self.heir[key] = self.high[key]
+        self._found(self.heir[key], leaving)
+
+
+class _Prepend(OraclePart):
+    """A step's labels follow one another as their tails do, beyond the `edge` of all others."""
+
+    def _begin(self, part: Any) -> None:
+        self.newest_wins = part.value is I
+        self.edge = 1.0 if self.newest_wins else 2.0**53
+        self.line = memory.ints(self, self.now.size)
+        self.spare = memory.ints(self, self.now.size)
+
+    def follow(self) -> None:
+        count = self.now.count
+        for at in range(count):
+            self.line[at] = self.now.reached[at]
+        self.sort(self.line, self.spare, count, True)
+        lowest = self.edge if self.newest_wins else self.edge - count
+        self.edge = self.edge + count if self.newest_wins else lowest
+        tail = key = -1.0
+        for at in range(count):
+            if self.keys[self.line[at]] != tail:
+                tail = self.keys[self.line[at]]
+                key = lowest + at
+            self.keys[self.line[at]] = key
+
+
+class _Number(OraclePart):
+    """A key is the label, and `kinds` has its type."""
+
+    def _begin(self, part: Any) -> None:
+        self.adds = part.operation in (Operation.SUM, Operation.FIXED)  # A fixed one adds 0.
+        self.wants_less = part.operation is Operation.CHEAPEST
+        self.offer = OracleExpression(0 if part.value is None else part.value, self.now.graph)
+        self.kinds = memory.flags(self, self.now.size + 1)
+        if part.start is not None:
+            start = OracleExpression(part.start, self.now.graph)
+            for vertex in range(self.now.size + part.starts_alike):
+                self.keys[vertex] = start.at(vertex, 0, -1, 0, True)
+                self.kinds[vertex] = _INT if start.is_int else _FLOAT
+
+    def seek_best(self) -> None:
+        OraclePart.seek_best(self)
+        self.bids = memory.floats(self, self.now.size)
+
+    def follow(self) -> None:
+        vertex, step = self.now.vertex, self.now.step
+        own, is_int = self.keys[vertex], self.kinds[vertex] != _FLOAT
+        for at in range(self.now.count):
+            target = self.now.reached[at]
+            offer = self.offer.at(vertex, step, self.now.arcs[at], own, is_int)
+            kind = _INT if self.offer.is_int else _FLOAT
+            if self.seeks_best and (
+                not self.best[target] or self._betters(offer, self.bids[target])
+            ):
+                self.best[target], self.bids[target] = step, offer
+            if self.adds:
+                kind = max(kind, self.kinds[target])
+                offer = expressions.exact(self.keys[target] + offer, kind == _INT)
+            if self.adds or self.kinds[target] == _NONE or self._betters(offer, self.keys[target]):
+                self.keys[target], self.kinds[target] = offer, kind
+
+    def _betters(self, offer: float, label: float) -> bool:
+        return offer < label if self.wants_less else offer > label
+
+    def _loses(self, one: int, other: int) -> bool:
+        if self.kinds[other] == _NONE:
+            return False
+        return self.kinds[one] == _NONE or self._betters(self.keys[other], self.keys[one])
+
+    def label(self, vertex: int, steps: Any) -> Any:
+        if self.kinds[vertex] == _INT:
+            return int(self.keys[vertex])
+        return None if self.kinds[vertex] == _NONE else self.keys[vertex]
+
+
+class CustomPart(OraclePart):
+    """Asks the part's rule, so it serves any."""
+
+    def _begin(self, part: Any) -> None:
+        graph = self.now.graph
+        self.less = comparison(self.rule)
+        self.watch = None if compares_plainly(self.rule) else SetWatch(self.less)
+        self.sees_graph = isinstance(self.rule, GraphRule)
+        if part.starts_alike:
+            self.labels = [self._seen(initial_label(self.rule, None, graph))] * (len(graph) + 1)
+        else:
+            self.labels = [self._seen(initial_label(self.rule, vertex, graph)) for vertex in graph]
+
+    def _seen(self, label: Any) -> Any:
+        if self.watch is not None and isinstance(label, (set, frozenset)):
+            self.watch.see(label)
+        return usable(label) if isinstance(label, float) else label
+
+    def seek_best(self) -> None:
+        OraclePart.seek_best(self)
+        self.bids: dict[int, Any] = {}
+
+    def follow(self) -> None:
+        graph, step, size, update = self.now.graph, self.now.step, self.now.size, self.rule.update
+        names, weights = graph._vertices, graph._weights
+        name, own, visit = names[self.now.vertex], self.labels[self.now.vertex], None
+        for at in range(self.now.count):
+            target, arc = self.now.reached[at], self.now.arcs[at]
+            if self.sees_graph or self.seeks_best:
+                weight = 1 if arc < 0 or weights is None else weights[arc]
+                visit = visit_in(graph, step, size, name, own, names[target], weight)
+            if self.sees_graph:
+                self.labels[target] = self._seen(update(self.labels[target], visit))
+            else:
+                self.labels[target] = self._seen(update(self.labels[target], step, size))
+            if self.seeks_best:
+                bid = self.rule._bid(self.labels[target], visit)
+                if target not in self.bids or self.less(self.bids[target], bid):
+                    self.best[target], self.bids[target] = step, bid
+
+    def _loses(self, one: int, other: int) -> bool:
+        return self.less(self.labels[one], self.labels[other])
+
+    def label(self, vertex: int, steps: Any) -> Any:
+        return self.labels[vertex]
+
+
+ORACLE_PARTS: dict[Operation, type[OraclePart]] = {
+    Operation.APPEND: _Append,
+    Operation.PREPEND: _Prepend,
+    Operation.GREATEST: _Number,
+    Operation.CHEAPEST: _Number,
+    Operation.SUM: _Number,
+    Operation.FIXED: _Number,
+    Operation.CUSTOM: CustomPart,
+}
