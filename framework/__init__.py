@@ -1,6 +1,6 @@
 """The lexsearch framework: one engine, and the strategies that make a search of it."""
 
-from framework import extending
+from framework import _compat, extending
 from framework._containers.base import Container, Frontier
 from framework._containers.builtin import (
     Automatic,
@@ -94,7 +94,5 @@ __all__ = [
     "read_all",
 ]
 
-_MOVED = ("framework._formats.reading", "framework._formats.source", "framework._steps")
-_MOVED += ("framework._containers.bridge",)
-extending.publish(__name__, moved=dict.fromkeys(_MOVED, (__name__,)))
+extending.publish(__name__, moved=dict.fromkeys(_compat.MOVED_MODULES, (__name__,)))
 type(I).__module__ = __name__

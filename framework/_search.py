@@ -35,7 +35,7 @@ from framework._rules.base import GraphRule, LabelRule
 from framework._rules.parts import parts_of, read_by
 from framework._rules.values import WEIGHT
 from framework._shortlist import Choose, Shortlist
-from framework._strategy import Label
+from framework._strategy import Label, built_in
 
 _PARTS: dict[str, tuple[type, ...]] = {
     "rule": (LabelRule, GraphRule),
@@ -45,6 +45,7 @@ _PARTS: dict[str, tuple[type, ...]] = {
 }
 
 
+@built_in
 class Search(Generic[Label]):
     """A graph search. Declare one by subclassing, or configure one by calling this class.
 

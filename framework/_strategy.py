@@ -12,6 +12,15 @@ from typing_extensions import TypeVar
 Label = TypeVar("Label", default=Any)
 
 _DEFINING_METHODS = ("initial", "update", "less", "targets", "follows_arcs")
+_BUILT_IN_CLASSES: set[type] = set()
+
+_Class = TypeVar("_Class", bound=type)
+
+
+def built_in(kind: _Class) -> _Class:
+    """Mark a class whose methods the compiled code may stand in for. Subclasses are not marked."""
+    _BUILT_IN_CLASSES.add(kind)
+    return kind
 
 
 class StrategyError(RuntimeError):
@@ -26,6 +35,7 @@ class BadDeclaration(TypeError, ValueError):
     """A rule was given a value that makes no sense for it."""
 
 
+@built_in
 class Strategy(ABC):  # noqa: B024 - each kind of strategy adds its own abstract methods.
     """Gives a subclass that is not an attrs class the equality and repr of one."""
 
@@ -58,17 +68,17 @@ def is_same(one: Any, other: Any) -> bool:
 
 
 def is_overridden(strategy: object, method: str) -> bool:
-    """Say whether a strategy gets this method from a user's class."""
+    """Say whether an object gets this method from a class that is not marked `built_in`."""
     kind: type = type(strategy)
-    return _is_users(kind, method)
+    return _is_overridden_in(kind, method)
 
 
 @lru_cache(4096)
-def _is_users(kind: type, method: str) -> bool:
+def _is_overridden_in(kind: type, method: str) -> bool:
     owner = next((base for base in kind.__mro__ if method in vars(base)), Strategy)
-    return owner.__module__.partition(".")[0] != "framework"
+    return owner not in _BUILT_IN_CLASSES
 
 
 def is_built_in(strategy: object) -> bool:
-    """Say whether a rule or reach is defined by built-in code alone, so that shortcuts hold."""
+    """Say whether built-in code alone defines a rule or reach, so that a compiled form is right."""
     return not any(is_overridden(strategy, method) for method in _DEFINING_METHODS)

@@ -6,7 +6,7 @@ import sys
 import warnings
 from types import FrameType
 
-_OWN_PACKAGES = ("framework", "searches", "_lexsearch_networkx", "functools")
+_OWN_PACKAGES = ("framework", "searches", "_lexsearch_networkx", "abc", "functools")
 
 
 class SearchWarning(UserWarning):

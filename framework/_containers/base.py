@@ -9,9 +9,10 @@ from typing import Any, Generic
 from framework._graph.indices import Indices
 from framework._native.runtime import Ints
 from framework._rules.base import LabelRule
-from framework._strategy import Label, Strategy, StrategyError, is_overridden
+from framework._strategy import Label, Strategy, StrategyError, built_in, is_overridden
 
 
+@built_in
 class Frontier(ABC):
     """The unnumbered vertices of one run.
 
@@ -42,6 +43,7 @@ class Frontier(ABC):
         raise NotImplementedError
 
 
+@built_in
 class Container(Strategy, Generic[Label]):
     """A way to find the greatest label quickly. It holds settings, never the state of a run."""
 

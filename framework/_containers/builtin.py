@@ -27,9 +27,10 @@ from framework._rules.builtin import Append, Count, FewestLeft, Prepend
 from framework._rules.composed import Greatest
 from framework._rules.parts import Parts, by_parts, parts_of, without_tiebreakers
 from framework._rules.values import N_MINUS_I, ONE, I
-from framework._strategy import is_built_in, is_overridden
+from framework._strategy import built_in, is_built_in, is_overridden
 
 
+@built_in
 class _BuiltInFrontier(Frontier):
     def __init__(self, queue: CompiledQueue) -> None:
         self._guard = Guard(queue)
@@ -44,6 +45,7 @@ class _BuiltInFrontier(Frontier):
         self._guard.update(neighbours, step)
 
 
+@built_in
 class _BuiltIn(Container[Any]):
     _kernels: ClassVar[dict[Parts, type[CompiledQueue]]] = {}
 
@@ -67,6 +69,7 @@ class _BuiltIn(Container[Any]):
         return self._kernels.get(parts) or general_kernel(parts)
 
 
+@built_in
 class _Specialist(_BuiltIn):
     """Serves only the rules in its table, with any `Fixed` parts after. It never asks them."""
 
@@ -114,6 +117,7 @@ def _refuse_graph_rule(container: Container[Any], rule: Rule) -> None:
         )
 
 
+@built_in
 @attrs.frozen
 class PartitionRefinement(_Specialist):
     """Classes of equal labels, split at each step. For `Append` rules, in O(n + m)."""
@@ -122,6 +126,7 @@ class PartitionRefinement(_Specialist):
     _because = "splitting classes is right only when values are appended"
 
 
+@built_in
 @attrs.frozen
 class MoveToFront(_Specialist):
     """One sorted line whose updated vertices move to an end. For `Prepend`, in O(n + m log m)."""
@@ -130,6 +135,7 @@ class MoveToFront(_Specialist):
     _because = "moving to an end is right only when values are prepended"
 
 
+@built_in
 @attrs.frozen
 class IntegerHeap(_Specialist):
     """For the rules of BFS, DFS, generic search, MCS and degeneracy, whose labels are small ints.
@@ -149,6 +155,7 @@ class IntegerHeap(_Specialist):
     _because = "it works out integer labels by itself"
 
 
+@built_in
 @attrs.frozen
 class ExplicitLabels(_BuiltIn):
     """Stores every label and asks the rule's own methods, so it is right for any rule.
@@ -162,6 +169,7 @@ class ExplicitLabels(_BuiltIn):
         return LabelQueue
 
 
+@built_in
 @attrs.frozen
 class Automatic(_BuiltIn):
     """The default: the quickest built-in way for the rule.

@@ -12,7 +12,7 @@ import attrs
 
 from framework._graph.prepared import Vertex
 from framework._rules.base import Rule
-from framework._strategy import BadAnswer, Strategy, is_built_in
+from framework._strategy import BadAnswer, Strategy, built_in, is_built_in
 
 
 class ReachKind(enum.Enum):
@@ -44,6 +44,7 @@ class Snapshot:
     labels: Mapping[Vertex, Any]
 
 
+@built_in
 class Reach(Strategy):
     """Which vertices a search updates after it numbers one.
 

@@ -13,8 +13,10 @@ from framework._reaches.base import Reach, ReachKind, Snapshot
 from framework._reaches.flood import ends_of_rising_paths
 from framework._rules.base import comparison
 from framework._rules.builtin import Append, Count
+from framework._strategy import built_in
 
 
+@built_in
 @attrs.frozen
 class Neighbours(Reach):
     """A vertex reaches its neighbours. This is the default."""
@@ -26,6 +28,7 @@ class Neighbours(Reach):
         return neighbours
 
 
+@built_in
 @attrs.frozen
 class Successors(Reach):
     """A vertex reaches the heads of its arcs. A search with this reach takes a `Digraph`.
@@ -43,6 +46,7 @@ class Successors(Reach):
         return successors
 
 
+@built_in
 @attrs.frozen
 class NonNeighbours(Reach):
     """A vertex reaches those that it is not adjacent to: the search of the complement.
@@ -61,6 +65,7 @@ class NonNeighbours(Reach):
         return snapshot.labels.keys() - set(snapshot.graph.neighbours(vertex))
 
 
+@built_in
 @attrs.frozen
 class LesserPaths(Reach):
     """A vertex reaches w by any path whose inner vertices are unnumbered and less than w.

@@ -10,11 +10,12 @@ from framework._graph.graph import Graph
 from framework._graph.prepared import Vertex
 from framework._rules.comparing import is_less_in_total, is_plainly_less
 from framework._rules.visit import Visit
-from framework._strategy import BadAnswer, Label, Strategy
+from framework._strategy import BadAnswer, Label, Strategy, built_in
 
 Parent: TypeAlias = Literal["first", "last", "best"]
 
 
+@built_in
 class _Rule(Strategy, Generic[Label]):
     _chain: ClassVar[Callable[..., Any]]  # The module of chains, which extend this class, sets it.
     _gives_parents: ClassVar[bool] = True
@@ -62,6 +63,7 @@ class _Rule(Strategy, Generic[Label]):
         return label
 
 
+@built_in
 class LabelRule(_Rule[Label]):
     """How labels start, change and compare, knowing only the number of the step.
 
@@ -83,6 +85,7 @@ class LabelRule(_Rule[Label]):
         return False if cls is LabelRule and GraphRule in other.__mro__ else NotImplemented
 
 
+@built_in
 class GraphRule(_Rule[Label]):
     """A rule that sees the graph: its vertices, its weights and the numbered vertex's label.
 

@@ -14,7 +14,7 @@ from framework._rules.base import GraphRule, LabelRule, Parent
 from framework._rules.parts import Operation, Part, Parts
 from framework._rules.values import DEGREE, IN_DEGREE, N_MINUS_I, ONE, I, Value
 from framework._rules.visit import Visit, visit_in
-from framework._strategy import BadDeclaration, is_built_in
+from framework._strategy import BadDeclaration, built_in, is_built_in
 
 
 def _one_of(*values: Value) -> Callable[[object, object, Value], None]:
@@ -26,6 +26,7 @@ def _one_of(*values: Value) -> Callable[[object, object, Value], None]:
     return validate
 
 
+@built_in
 @attrs.frozen
 class Append(LabelRule[tuple[int, ...]]):
     """Labels are tuples that grow at the back, compared lexicographically."""
@@ -42,6 +43,7 @@ class Append(LabelRule[tuple[int, ...]]):
         return (Part(self, Operation.APPEND, self.value),)
 
 
+@built_in
 @attrs.frozen
 class Prepend(LabelRule[tuple[int, ...]]):
     """Labels are tuples that grow at the front, compared lexicographically."""
@@ -62,6 +64,7 @@ class Prepend(LabelRule[tuple[int, ...]]):
         return "last"
 
 
+@built_in
 @attrs.frozen
 class Count(LabelRule[int]):
     """A label is the number of numbered neighbours."""
@@ -76,6 +79,7 @@ class Count(LabelRule[int]):
         return (Part(self, Operation.SUM, ONE, 0),)
 
 
+@built_in
 @attrs.frozen
 class FewestLeft(GraphRule[int]):
     """A label is minus the number of unnumbered neighbours."""
@@ -90,6 +94,7 @@ class FewestLeft(GraphRule[int]):
         return (Part(self, Operation.SUM, ONE, -DEGREE),)
 
 
+@built_in
 @attrs.frozen
 class Ready(GraphRule[int]):
     """A label is minus the number of unnumbered predecessors: 0 when the vertex is ready."""

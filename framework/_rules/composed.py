@@ -4,13 +4,14 @@ from __future__ import annotations
 
 from abc import abstractmethod
 from collections.abc import Callable
-from functools import cache, cached_property
+from functools import cached_property
 from operator import methodcaller
 from typing import Any, ClassVar
 
 import attrs
 from typing_extensions import Self
 
+from framework._compat import give_rule_its_kind
 from framework._graph.prepared import Vertex
 from framework._rules.base import (
     GraphRule,
@@ -36,11 +37,12 @@ from framework._rules.values import (
     start_of,
 )
 from framework._rules.visit import Visit, seen_by_part, visit_in
-from framework._strategy import BadDeclaration, Label
+from framework._strategy import BadDeclaration, Label, built_in
 
 
+@built_in
 class _Composed(LabelRule[Label]):
-    """Is a `LabelRule`, or turns into a `GraphRule` if what it is made of reads the graph."""
+    """A `LabelRule`, or a `GraphRule` if what it is made of reads the graph: see `_compat`."""
 
     @abstractmethod
     def _sees_graph(self) -> bool: ...
@@ -63,17 +65,18 @@ class _Composed(LabelRule[Label]):
         return self._next(label, visit_in(None, step, n, None, None, None, 1))
 
     def __attrs_post_init__(self) -> None:
-        _take_the_right_class(self)
+        give_rule_its_kind(self, _SeesGraph if self._sees_graph() else None)
 
     @classmethod
     def _restore(cls, state: dict[str, Any]) -> Self:
         rule = object.__new__(cls)
         for name, value in state.items():
             object.__setattr__(rule, name, value)
-        _take_the_right_class(rule)
+        _Composed.__attrs_post_init__(rule)
         return rule
 
 
+@built_in
 class _SeesGraph(_Composed[Any], GraphRule[Any]):
     _declared: ClassVar[type[_Composed[Any]]]
 
@@ -88,18 +91,7 @@ class _SeesGraph(_Composed[Any], GraphRule[Any]):
         return self._declared._restore, (vars(self) | fields,)
 
 
-def _take_the_right_class(rule: _Composed[Any]) -> None:
-    declared = rule._declared if isinstance(rule, _SeesGraph) else type(rule)
-    kind = _as_graph_rule(declared) if rule._sees_graph() else declared
-    object.__setattr__(rule, "__class__", kind)
-
-
-@cache
-def _as_graph_rule(kind: type) -> type:
-    names = {name: getattr(kind, name) for name in ("__module__", "__qualname__", "__doc__")}
-    return type(kind.__name__, (kind, _SeesGraph), names | {"_declared": kind})
-
-
+@built_in
 class _OfNumbers(_Composed[Any]):
     """A label is a number, which begins as `start`. It is offered the `value`."""
 
@@ -127,6 +119,7 @@ class _OfNumbers(_Composed[Any]):
         return self._call(as_code(self.value))
 
 
+@built_in
 @attrs.frozen(slots=False, repr=False, init=False)
 class Greatest(_OfNumbers):
     """A label is the greatest of `start` and the offers of `value`. The greatest label wins.
@@ -160,6 +153,7 @@ class Greatest(_OfNumbers):
         return self._call(f"value={as_code(self.value)}")
 
 
+@built_in
 @attrs.frozen(slots=False, repr=False)
 class Sum(_OfNumbers):
     """A label is `start` plus all the offers of `value`. The greatest label wins."""
@@ -172,6 +166,7 @@ class Sum(_OfNumbers):
         return label + self._offer(visit)
 
 
+@built_in
 @attrs.frozen(slots=False, repr=False)
 class Cheapest(_OfNumbers):
     """A label is the least offer of `value`, or None before any. The least wins, and None last."""
@@ -191,6 +186,7 @@ class Cheapest(_OfNumbers):
         return "best"
 
 
+@built_in
 @attrs.frozen(slots=False, repr=False)
 class Fixed(_OfNumbers):
     """A label is the vertex's own `value`, made of numbers, degrees and data. The greatest wins."""
@@ -215,6 +211,7 @@ def _rule_of(rule: Any) -> Rule:
     return rule
 
 
+@built_in
 class _OfRules(_Composed[Any]):
     """Its parts are those of other rules, and one of them gives the parents."""
 
@@ -226,6 +223,7 @@ class _OfRules(_Composed[Any]):
         return bool(self._made_of()[-1].rule.partial)
 
 
+@built_in
 @attrs.frozen(slots=False, repr=False)
 class Least(_OfRules):
     """The labels of `rule`, but the vertex that would lose under it wins.
@@ -261,6 +259,7 @@ class Least(_OfRules):
         return f"{type(self).__name__}({self.rule!r})"
 
 
+@built_in
 @attrs.frozen(slots=False, repr=False)
 class Chain(_OfRules):
     """What `then` makes. A label is a flat tuple, with an item for each part."""

@@ -8,24 +8,7 @@ from collections.abc import Iterable, Mapping
 from types import ModuleType
 from typing import Any
 
-
-class _Home(str):
-    """A class's `__module__`. It reads as the public package, and looks up the defining module.
-
-    Pickles and tracebacks use the text, while `inspect` and `typing` seek the class's source and
-    its annotations' names in `sys.modules[cls.__module__]`. A plain string can serve only one.
-    """
-
-    defining: str
-
-    def __eq__(self, other: object) -> bool:
-        return other in (str(self), self.defining)
-
-    def __hash__(self) -> int:
-        return hash(self.defining)
-
-    def __reduce__(self) -> tuple[Any, ...]:
-        return str, (str(self),)
+from framework._compat import PublicModuleName
 
 
 def publish(name: str, moved: Mapping[str, Iterable[str]] | None = None) -> None:
@@ -56,7 +39,7 @@ def _exports(name: str) -> list[tuple[str, Any]]:
 
 
 def _move(kind: Any, package: str) -> None:
-    home = _Home(package)
+    home = PublicModuleName(package)
     home.defining = kind.__module__
     line = vars(kind).get("__firstlineno__")
     kind.__module__ = home
