@@ -101,7 +101,7 @@ class Digraph(Prepared):
         transpose, weights = self._adjacency.transposed(), self._weights
         if weights is not None:
             weights = weights.take(places.in_transpose(transpose, self._adjacency))
-        return self._assemble(self._vertices, transpose, weights, self._data)
+        return self._assemble(self._vertices, transpose, weights, self._data)._derived_from(self)
 
     def undirected(self) -> Graph:
         """Return the `Graph` of these arcs, without loops. It keeps weights and data.

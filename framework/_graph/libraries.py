@@ -5,11 +5,12 @@ from __future__ import annotations
 import os
 from array import array
 from collections.abc import Callable, Iterable, Mapping, Sequence
+from itertools import islice
 from typing import Any
 
 from framework._graph.attributes import attribute_for, listed_weights, weights_among
 from framework._graph.building import Parts, of_ends
-from framework._graph.foreign import comes_from, is_array, names_in
+from framework._graph.foreign import comes_from, is_array, is_sparse, names_in
 from framework._graph.numbers import MISSING
 from framework._graph.plain import (
     FROM_PAIRS,
@@ -118,6 +119,30 @@ def convert(data: object, is_directed: bool, weight: object) -> Parts:
         "an adjacency matrix, a DataFrame, or a NetworkX, igraph, rustworkx or SageMath graph; "
         + hint
     )
+
+
+def numbers_carried(data: Any) -> tuple[str, ...]:
+    """Name the numbers on the first edges of a NetworkX graph, a mapping or a matrix."""
+    if is_sparse(data) or is_array(data):
+        entries = data.tocoo().data if is_sparse(data) else data
+        return ("weight",) if ((entries != 0) & (entries != 1)).any() else ()
+    payloads: Iterable[Any] = ()
+    if isinstance(data, Mapping):
+        payloads = (each for row in data.values() if type(row) is dict for each in row.values())
+    elif comes_from(data, "networkx", "Graph"):
+        payloads = (edge[2] for edge in data.edges(data=True))
+    names = {}
+    for payload in islice(payloads, 100):
+        for name, value in (payload if type(payload) is dict else {"weight": payload}).items():
+            if type(value) in (int, float):
+                names[name] = value
+    return tuple(names)
+
+
+def is_directed(data: Any) -> bool:
+    if comes_from(data, "networkx", "Graph") or comes_from(data, "igraph", "Graph"):
+        return bool(data.is_directed())
+    return comes_from(data, "rustworkx", "PyDiGraph")
 
 
 def convert_edges(

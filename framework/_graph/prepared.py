@@ -39,12 +39,24 @@ class ByIndex:
 class Prepared:
     """Ordered vertices, and a sorted row of arcs from each. An edge is two arcs."""
 
-    __slots__ = ("__weakref__", "_adjacency", "_data", "_numbering", "_vertices", "_weights")
+    __slots__ = (
+        "__weakref__",
+        "_adjacency",
+        "_data",
+        "_dropped_directions",
+        "_dropped_weights",
+        "_numbering",
+        "_vertices",
+        "_weights",
+    )
     _adjacency: Adjacency
     _data: DataByName
     _numbering: Numbering
     _vertices: Sequence[Vertex]
     _weights: Numbers | None
+    # What the conversion dropped without being asked to, so that a search can warn of it.
+    _dropped_weights: tuple[str, ...]  # The names of the numbers that the input's edges carried.
+    _dropped_directions: bool  # Whether the input was declared as directed.
 
     is_directed: ClassVar[bool]
     """Whether this is a `Digraph`."""
@@ -68,18 +80,39 @@ class Prepared:
         graph._adjacency = adjacency
         graph._weights = weights
         graph._data = data
+        graph._dropped_weights = ()
+        graph._dropped_directions = False
         return graph
+
+    def _derived_from(self, original: Prepared) -> Self:
+        """Let this new graph remember what was dropped on the way to `original`."""
+        if self._weights is None:
+            self._dropped_weights = original._dropped_weights
+        self._dropped_directions = original._dropped_directions
+        return self
 
     @classmethod
     def _of(cls, data: object, weight: object) -> Self:
-        if weight is False:
-            weight = None
+        wanted = None if weight is False else weight
         graph = _converted(data) if _converters else data
         if not isinstance(graph, Prepared):
-            return cls._assemble(*libraries.convert(graph, cls.is_directed, weight))
-        if weight is not None and not graph.is_weighted:
+            made = cls._assemble(*libraries.convert(graph, cls.is_directed, wanted))
+            if weight is None:
+                made._dropped_weights = libraries.numbers_carried(graph)
+            made._dropped_directions = not cls.is_directed and libraries.is_directed(graph)
+            return made
+        if wanted is not None and not graph.is_weighted:
             raise ValueError(f"this {type(graph).__name__} has no weights: with_weights adds them")
-        return graph if isinstance(graph, cls) else cls._recast(graph, weight is not None)
+        if isinstance(graph, cls) and not (weight is False and graph._dropped_weights):
+            return graph
+        if graph.is_directed == cls.is_directed:
+            made = cls._assemble(graph._vertices, graph._adjacency, None, graph._data)
+            made._dropped_directions = graph._dropped_directions
+        else:
+            made = cls._recast(graph, wanted is not None)
+        if weight is False:
+            made._dropped_weights = ()
+        return made
 
     @classmethod
     def _recast(cls, graph: Prepared, must_weigh: bool) -> Self:
@@ -89,7 +122,7 @@ class Prepared:
             _, adjacency, weights = of_ends(
                 vertices, adjacency.ends(), weights if must_weigh else None
             )
-        return cls._assemble(vertices, adjacency, weights, graph._data)
+        return cls._assemble(vertices, adjacency, weights, graph._data)._derived_from(graph)
 
     @staticmethod
     def register(kind: type[_T], convert: Callable[[_T], object]) -> None:
@@ -135,7 +168,9 @@ class Prepared:
         """
         scales = Scales(self._vertices, self._adjacency, self.is_directed)
         numbers = weights_of(scales, self._numbering, weights)
-        return self._assemble(self._vertices, self._adjacency, numbers, self._data)
+        return self._assemble(self._vertices, self._adjacency, numbers, self._data)._derived_from(
+            self
+        )
 
     @property
     def data(self) -> Mapping[str, Sequence[Any]]:
@@ -155,7 +190,7 @@ class Prepared:
         vertices = self._vertices
         added = {name: data_of(vertices, name, given) for name, given in named.items()}
         data = frozen({**self._data, **added})
-        return self._assemble(vertices, self._adjacency, self._weights, data)
+        return self._assemble(vertices, self._adjacency, self._weights, data)._derived_from(self)
 
     def weight(self, one: Vertex, other: Vertex) -> Any:
         """Return the weight of an edge or an arc, in O(log n): 1 if the graph has none."""
@@ -186,11 +221,12 @@ class Prepared:
         own = self._vertices
         is_plain = isinstance(own, range) and not own.start
         names = chosen if is_plain else map(own.__getitem__, chosen)
-        return self._assemble(names, part, weights, data)
+        return self._assemble(names, part, weights, data)._derived_from(self)
 
     def indexed(self) -> Self:
         """Return this graph with each vertex replaced by its index, in O(1)."""
-        return self._assemble(range(len(self)), self._adjacency, self._weights, self._data)
+        graph = self._assemble(range(len(self)), self._adjacency, self._weights, self._data)
+        return graph._derived_from(self)
 
     def to_networkx(self) -> Any:
         """Return a NetworkX graph with the same vertices in the same order, weights and data."""
