@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Sequence
 from typing import TYPE_CHECKING, Any
 
 from framework._drawing.limits import check_drawable
 from framework._drawing.runs import Subject, runs_of
+from framework._drawing.shapes import Positions
 from framework._graph.digraph import Digraph
 from framework._graph.graph import Graph
 from framework._graph.prepared import Prepared, Vertex
@@ -15,6 +16,7 @@ from framework._search import Search
 from framework._shortlist import Choose, Shortlist
 
 if TYPE_CHECKING:
+    from matplotlib.axes import Axes
     from matplotlib.figure import Figure
 
     from framework._drawing.animation import Animation
@@ -27,22 +29,26 @@ def draw(
     *,
     priority: Iterable[Vertex] | None = None,
     order: Iterable[Vertex] | None = None,
-    positions: Mapping[Vertex, Sequence[float]] | None = None,
+    positions: Positions | None = None,
     layout: str = "kamada_kawai",
     names: bool = True,
     max_vertices: int = 100,
     choose: Choose | Shortlist | None = None,
+    ax: Axes | None = None,
 ) -> Figure:
-    """Draw a search, or several side by side: step numbers, and a bold arrow to each parent.
+    """Draw a search of a graph, or several side by side, and return the Matplotlib figure.
 
-    Along arcs the arrow comes from the parent. One that follows no edge or arc is dashed. Given an
-    `order`, draw that, and mark the step at which each search's oracle rejects it.
+    Each vertex shows its step, and has a bold arrow to its parent (in a digraph, from its parent).
+    An arrow that follows no edge is dashed. The figure shows in a notebook, and its `savefig`
+    writes SVG, PNG or PDF.
 
-    A `Traversal` may stand in place of a search. It shows its sources, its target, the vertices
-    that it never numbered, and where its `verify` rejects it.
+    `source`, `priority` and `choose` go to the search. Give an `order` instead to draw that
+    ordering, with the step at which the search rejects it in red. A `Traversal` may stand in place
+    of a search: its sources, its target and the vertices that it never numbered are coloured.
 
-    `layout` names a NetworkX layout, used unless `positions` are given. The result shows in a
-    notebook, and its `savefig` writes SVG, PNG or PDF.
+    `positions` maps each vertex to (x, y). Without them, `layout` is "kamada_kawai", "spring",
+    "circular", "planar" or "spectral". `names=False` hides the names of the vertices. A graph with
+    more than `max_vertices` is refused. With `ax`, one search is drawn into those axes.
 
     >>> from searches import lex_bfs, lex_dfs
     >>> len(draw({0: [1, 2], 1: [3]}, [lex_bfs, lex_dfs]).axes)
@@ -57,7 +63,7 @@ def draw(
     from framework._drawing.panels import draw_panels
 
     runs = runs_of(graphs, chosen, source, priority, choose, order)
-    return draw_panels(runs, positions, layout, names)
+    return draw_panels(runs, positions, layout, names, ax)
 
 
 def animate(
@@ -68,16 +74,16 @@ def animate(
     priority: Iterable[Vertex] | None = None,
     choose: Choose | Shortlist | None = None,
     order: Iterable[Vertex] | None = None,
-    positions: Mapping[Vertex, Sequence[float]] | None = None,
+    positions: Positions | None = None,
     layout: str = "kamada_kawai",
     names: bool = True,
     seconds: float = 1.5,
     max_vertices: int = 50,
 ) -> Animation:
-    """Animate a search or a `Traversal`: each waiting vertex's label, with the tied ones marked.
+    """Animate a search or a `Traversal`, showing the labels and the ties at each step.
 
-    There is a frame for the start and one after each step, each shown for so many `seconds`. A
-    given `order` is followed until the oracle rejects it. The other options are those of `draw`.
+    There is a frame for the start and one after each step, and each lasts `seconds`. A given
+    `order` is followed until the search rejects it. The other options are those of `draw`.
 
     The result plays in a notebook. Its `save(file, format=None)` writes a `"gif"`, or one `"html"`
     page that needs nothing else, by default as the file's name says. It is also a sequence of

@@ -14,8 +14,8 @@ import matplotlib
 from matplotlib.figure import Figure
 from PIL import Image
 
-from framework._drawing.page import page_of
 from framework._drawing.palette import Palette
+from framework._drawing.player import player_page
 from framework._drawing.render import Panel, as_svg_element, render
 
 _GIF_DPI = 100
@@ -27,7 +27,10 @@ _CONTROLS_HEIGHT = 70
 
 
 class Animation(Sequence[Figure]):
-    """Frames, each drawn when it is asked for, in the style in which they were made."""
+    """A search, step by step. It plays in a notebook, and `save` writes a GIF or an HTML page.
+
+    It is also a sequence of Matplotlib figures: `animation[k]` shows the search after step k.
+    """
 
     def __init__(self, frames: Sequence[Panel], seconds: float) -> None:
         self._frames, self._seconds = frames, seconds
@@ -35,7 +38,7 @@ class Animation(Sequence[Figure]):
         self._font: Any = dict(matplotlib.rcParams.find_all(r"^font\."))
 
     def save(self, file: str | os.PathLike[str] | IO[bytes], format: str | None = None) -> None:
-        """Write a "gif" or an "html" page, to a path or to a binary file."""
+        """Write to a path or a binary file. `format` is "gif" or "html": by default the suffix."""
         path = Path(file) if isinstance(file, (str, os.PathLike)) else None
         kind = (format or (path.suffix[1:] if path else "")).lower()
         if kind not in ("gif", "html", "htm"):
@@ -76,7 +79,7 @@ class Animation(Sequence[Figure]):
     @cached_property
     def _page(self) -> str:
         drawings = map(as_svg_element, self)
-        return page_of(self._frames[0].title, drawings, self._seconds, self._palette)
+        return player_page(self._frames[0].title, drawings, self._seconds, self._palette)
 
     def _gif(self) -> bytes:
         images = map(_as_image, self)

@@ -3,17 +3,17 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
 import attrs
 
+from framework._drawing.formatting import label_texts, name_text, value_text
 from framework._drawing.layout import place
-from framework._drawing.lettering import measure, wrap
 from framework._drawing.render import Panel, bounds_of
 from framework._drawing.runs import Run
-from framework._drawing.scene import Notes, Pair, Scene, room_for
-from framework._drawing.shapes import Box, Colour, Shape, Stroke, Words
-from framework._drawing.wording import label_texts, name_text, value_text
+from framework._drawing.scene import Notes, Pair, Scene, mean_width
+from framework._drawing.shapes import Box, Colour, Positions, Shape, Stroke, Words
+from framework._drawing.text_metrics import measure, wrap
 from framework._graph.prepared import Vertex
 from framework._rules.base import comparison
 from framework._stepper import Stepper
@@ -27,8 +27,8 @@ _STATUS_SIZE = 10
 
 
 @attrs.frozen
-class _Moment:
-    """The search after `step`. The `labels` are those of the table, in its order."""
+class _State:
+    """The search after `step`, with the `labels` in the order of the table."""
 
     step: int
     labels: dict[Vertex, str]
@@ -37,29 +37,27 @@ class _Moment:
     reached: set[Vertex]
 
 
-def frames_of(
-    run: Run, positions: Mapping[Vertex, Sequence[float]] | None, layout: str, names: bool
-) -> list[Panel]:
-    moments = list(_moments(run))
-    widest = _widest(moment.labels for moment in moments)
-    are_short = _widest(moment.brief_labels for moment in moments) <= _WIDEST_LABEL_IN_GRAPH
+def frames_of(run: Run, positions: Positions | None, layout: str, names: bool) -> list[Panel]:
+    states = list(_states(run))
+    widest = _widest(state.labels for state in states)
+    are_short = _widest(state.brief_labels for state in states) <= _WIDEST_LABEL_IN_GRAPH
 
-    def note(vertex: Vertex, moment: _Moment) -> list[str]:
-        has_label = are_short and vertex in moment.labels
-        return [name_text(vertex)] * names + ([moment.brief_labels[vertex]] if has_label else [])
+    def note(vertex: Vertex, state: _State) -> list[str]:
+        has_label = are_short and vertex in state.labels
+        return [name_text(vertex)] * names + ([state.brief_labels[vertex]] if has_label else [])
 
-    notes: Notes = {vertex: [note(vertex, moment) for moment in moments] for vertex in run.graph}
+    notes: Notes = {vertex: [note(vertex, state) for state in states] for vertex in run.graph}
     arrows = run.arrows()
-    points = place(run.graph, positions, layout, room_for(notes) + 0.3)
+    points = place(run.graph, positions, layout, mean_width(notes) + 0.3)
     scene = Scene(run.graph, points, arrows.values(), notes)
-    pictures = [list(_graph(run, moment, scene, arrows, notes)) for moment in moments]
+    pictures = [list(_graph(run, state, scene, arrows, notes)) for state in states]
 
     box = bounds_of(shape for picture in pictures for shape in picture)
-    for picture, moment in zip(pictures, moments, strict=True):
-        picture += _table(run, moment, box, widest)
+    for picture, state in zip(pictures, states, strict=True):
+        picture += _table(run, state, box, widest)
     box = bounds_of(shape for picture in pictures for shape in picture)
-    for picture, moment in zip(pictures, moments, strict=True):
-        lines = wrap(_status(run, moment), max(box.width, 3), _STATUS_SIZE)
+    for picture, state in zip(pictures, states, strict=True):
+        lines = wrap(_status(run, state), max(box.width, 3), _STATUS_SIZE)
         anchor = complex(box.centre.real, box.bottom - 0.2)
         picture.append(Words(anchor, tuple(lines), _STATUS_SIZE, -1j))
     box = bounds_of(shape for picture in pictures for shape in picture)
@@ -71,13 +69,13 @@ def _widest(tables: Iterable[dict[Vertex, str]]) -> float:
     return measure([text for table in tables for text in table.values()])[0]
 
 
-def _moments(run: Run) -> Iterator[_Moment]:
+def _states(run: Run) -> Iterator[_State]:
     for stepper, reached in run.replay():
         tied = set(_next_in(run, stepper))
         ranked = _ranked(stepper, tied)
         labels = dict(zip(ranked, label_texts([stepper.labels[v] for v in ranked]), strict=True))
         brief_labels = {vertex: value_text(stepper.labels[vertex]) for vertex in ranked}
-        yield _Moment(stepper.step, labels, brief_labels, tied, set(reached))
+        yield _State(stepper.step, labels, brief_labels, tied, set(reached))
         if _is_rejected(run, stepper.step):
             return
 
@@ -103,26 +101,26 @@ def _is_rejected(run: Run, step: int) -> bool:
 
 
 def _graph(
-    run: Run, moment: _Moment, scene: Scene, arrows: dict[Vertex, Pair], notes: Notes
+    run: Run, state: _State, scene: Scene, arrows: dict[Vertex, Pair], notes: Notes
 ) -> Iterator[Shape]:
     yield from scene.background()
-    faults = run.faults() if _is_rejected(run, moment.step) else {}
+    faults = run.faults() if _is_rejected(run, state.step) else {}
     roles = run.roles()
     for vertex, number in run.numbers().items():
-        note = notes[vertex][moment.step]
-        if not 0 < number <= moment.step:
-            outline: Colour = "green" if vertex in moment.tied else "grey"
-            is_marked = vertex in moment.tied or not moment.tied  # At the end, all that is left.
+        note = notes[vertex][state.step]
+        if not 0 < number <= state.step:
+            outline: Colour = "green" if vertex in state.tied else "grey"
+            is_marked = vertex in state.tied or not state.tied  # At the end, all that is left.
             fill = faults.get(vertex, outline if is_marked else None)
             yield from scene.vertex(vertex, "", note, fill, outline)
             continue
-        fill = "orange" if number == moment.step else roles.get(vertex)
+        fill = "orange" if number == state.step else roles.get(vertex)
         yield from scene.vertex(vertex, str(number), note, fill)
         if vertex in arrows:
             yield scene.link(arrows[vertex], "ink", is_arrow=True)
 
 
-def _table(run: Run, moment: _Moment, beside: Box, widest_label: float) -> Iterator[Shape]:
+def _table(run: Run, state: _State, beside: Box, widest_label: float) -> Iterator[Shape]:
     name_width = measure(["waiting", *map(name_text, run.graph)])[0] + _GUTTER
     width = _GUTTER + name_width + max(widest_label, measure(["label"])[0])
     count = max(len(run.graph), 1)
@@ -141,26 +139,26 @@ def _table(run: Run, moment: _Moment, beside: Box, widest_label: float) -> Itera
     for column in range(columns):
         yield from entry(cell(column, 0), ("", "ink"), ("waiting", "ink"), ("label", "ink"))
         yield Stroke(cell(column, 0.6), cell(column, 0.6) + width, "grey", 0.7)
-    for at, (vertex, label) in enumerate(moment.labels.items()):
-        is_tied = vertex in moment.tied
+    for at, (vertex, label) in enumerate(state.labels.items()):
+        is_tied = vertex in state.tied
         yield from entry(
             cell(at // rows, at % rows + 1.3),
             ("●" * is_tied, "green"),
             (name_text(vertex), "green" if is_tied else "ink"),
-            (label, "orange" if vertex in moment.reached else "ink"),
+            (label, "orange" if vertex in state.reached else "ink"),
         )
 
 
-def _status(run: Run, moment: _Moment) -> str:
-    step, count = moment.step, len(moment.tied)
+def _status(run: Run, state: _State) -> str:
+    step, count = state.step, len(state.tied)
     if _is_rejected(run, step):
-        return run.complaint()
+        return run.rejection_text()
     done = f"Step {step} takes vertex {name_text(run.order[step - 1])}" if step else "The start"
     if not count:
-        return f"{done}: {'the traversal ends here' if moment.labels else 'all are numbered'}."
+        return f"{done}: {'the traversal ends here' if state.labels else 'all are numbered'}."
     if step < len(run.sources):
         which = "the next" if len(run.sources) > 1 else "the"
         return f"{done}: vertex {name_text(run.sources[step])} is {which} source."
     if count == 1:
-        return f"{done}: only {name_text(*moment.tied)} can be next."
+        return f"{done}: only {name_text(*state.tied)} can be next."
     return f"{done}: {count} vertices are tied."

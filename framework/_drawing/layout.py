@@ -1,14 +1,15 @@
-"""Where the vertices go."""
+"""Computes the positions of the vertices, in inches."""
 
 from __future__ import annotations
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from typing import Any, TypeAlias
 
 import numpy as np
 
-from framework._drawing.spreading import LEAST_GAP, closest, loosen, separate
+from framework._drawing.overlap import LEAST_GAP, PointArray, least_distance, loosen, separate
+from framework._drawing.shapes import Positions
 from framework._extras import require
 from framework._graph.graph import Graph
 from framework._graph.prepared import Prepared, Vertex
@@ -29,53 +30,56 @@ _LARGEST_SIDE = 24.0
 
 def place(
     graph: Prepared,
-    positions: Mapping[Vertex, Sequence[float]] | None,
+    positions: Positions | None,
     layout: str,
     room: float = 0.0,
 ) -> Points:
     """Return points from (0, 0), none overlapping. `room` is the width of a typical name."""
-    skeleton = skeleton_of(graph)
+    underlying = underlying_graph(graph)
     is_free = positions is None and layout != "circular"
     if positions is None:
-        positions = _lay_out(skeleton, layout)
+        positions = _lay_out(underlying, layout)
     points = np.array([_point(positions, vertex) for vertex in graph], complex)
     if not len(points):
         return {}
     points = _from_origin(points / 4)  # So that no difference overflows.
     points /= max(points.real.max(), points.imag.max()) or 1.0
     if is_free and layout != "planar":
-        points = _lying_down(points)
+        points = _rotated_to_landscape(points)
     spacing = min(max(_SPACING + 0.3 * graph.is_weighted, 0.45 + room), _WIDEST_SPACING)
     side = min((1.5 + 1.3 * math.sqrt(len(points))) * spacing / _SPACING, _LARGEST_SIDE)
     if is_free:
-        edges = np.array(list(skeleton.indexed().edges()), int).reshape(-1, 2)
-        points *= min(spacing / max(closest(points), 1e-9), side)
+        edges = np.array(list(underlying.indexed().edges()), int).reshape(-1, 2)
+        points *= min(spacing / max(least_distance(points), 1e-9), side)
         points = loosen(points, edges, 0.85 * spacing, layout == "planar")
     else:  # Growing keeps the shape. A thin drawing may grow longer.
-        least, thickness = closest(np.unique(points)), min(points.real.max(), points.imag.max())
+        least, thickness = (
+            least_distance(np.unique(points)),
+            min(points.real.max(), points.imag.max()),
+        )
         if LEAST_GAP / least <= _LARGEST_SIDE / math.sqrt(max(thickness, 0.2)):
             side = max(side, LEAST_GAP / least)
         points *= min(spacing / least, side)
     return dict(zip(graph, _from_origin(separate(points)).tolist(), strict=True))
 
 
-def skeleton_of(graph: Prepared) -> Graph:
-    """Return which vertices are joined, whichever way and whatever the weights."""
+def underlying_graph(graph: Prepared) -> Graph:
+    """Return the graph without directions."""
     return Graph._recast(graph, False)
 
 
-def _lying_down(points: Any) -> Any:
+def _rotated_to_landscape(points: PointArray) -> PointArray:
     """Turn a long drawing so that it suits a screen."""
     squares = (points - points.mean()) ** 2
     is_long = abs(squares.sum()) > 0.1 * abs(squares).sum()
     return points * np.exp(-0.5j * np.angle(squares.sum())) if is_long else points
 
 
-def _from_origin(points: Any) -> Any:
+def _from_origin(points: PointArray) -> PointArray:
     return points - complex(points.real.min(), points.imag.min())
 
 
-def _point(positions: Mapping[Vertex, Sequence[float]], vertex: Vertex) -> complex:
+def _point(positions: Positions, vertex: Vertex) -> complex:
     try:
         x, y = map(float, positions[vertex])
     except (LookupError, TypeError, ValueError, OverflowError):
@@ -85,12 +89,12 @@ def _point(positions: Mapping[Vertex, Sequence[float]], vertex: Vertex) -> compl
     return complex(x, y)
 
 
-def _lay_out(graph: Graph, layout: str) -> dict[Vertex, Any]:
+def _lay_out(graph: Graph, layout: str) -> dict[Vertex, Sequence[float]]:
     if layout not in _LAYOUTS:
         raise ValueError(f"unknown layout {layout!r}: choose from {', '.join(_LAYOUTS)}")
     networkx = require("networkx", "draw")
     indexed = networkx.empty_graph(len(graph))
-    indexed.add_edges_from(graph.indexed().edges())  # Weights are no lengths.
+    indexed.add_edges_from(graph.indexed().edges())  # Without weights, which are not lengths.
     options: dict[str, Any] = dict(_LAYOUTS[layout])
     if layout == "kamada_kawai":
         # NetworkX puts components infinitely far apart, and they then land on one another.

@@ -1,4 +1,4 @@
-"""What is refused before any work is done."""
+"""Refuses a graph that is too big to draw, before any work is done."""
 
 from framework._extras import require
 from framework._graph.prepared import Prepared, Vertex

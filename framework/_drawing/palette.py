@@ -2,12 +2,15 @@
 
 from __future__ import annotations
 
-from typing import TypeAlias
+from typing import TYPE_CHECKING, TypeAlias
 
 import matplotlib
 from matplotlib.colors import to_rgb, to_rgba
 
 from framework._drawing.shapes import Colour
+
+if TYPE_CHECKING:
+    from matplotlib.typing import ColorType
 
 RGB: TypeAlias = tuple[float, float, float]
 
@@ -24,9 +27,11 @@ _HUES: dict[Colour, tuple[str, str]] = {
 
 
 class Palette:
-    def __init__(self) -> None:
+    """The `ink` is the colour of text, and the `paper` that of the background."""
+
+    def __init__(self, background: ColorType | None = None) -> None:
         ink = to_rgb(matplotlib.rcParams["text.color"])
-        red, green, blue, opacity = to_rgba(matplotlib.rcParams["figure.facecolor"])
+        red, green, blue, opacity = to_rgba(background or matplotlib.rcParams["figure.facecolor"])
         self.paper = _mix(_opposite(ink), (red, green, blue), opacity)
         self.is_dark = _opposite(self.paper) == _WHITE
         self.ink = ink if _contrast(ink, self.paper) >= _LEAST_CONTRAST else _opposite(self.paper)

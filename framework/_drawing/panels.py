@@ -2,19 +2,19 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 
+from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
+from framework._drawing.formatting import name_text
 from framework._drawing.layout import Points, place
 from framework._drawing.render import Panel, bounds_of, render
 from framework._drawing.runs import Run
-from framework._drawing.scene import Notes, Scene, room_for
-from framework._drawing.shapes import Shape
-from framework._drawing.wording import name_text
-from framework._graph.prepared import Vertex
+from framework._drawing.scene import Notes, Scene, mean_width
+from framework._drawing.shapes import Positions, Shape
 
-_KEYS = {
+_LEGENDS = {
     "purple": "Purple: a source.",
     "orange": "Orange: the target.",
     "grey": "Grey: not numbered.",
@@ -23,26 +23,28 @@ _KEYS = {
 
 def draw_panels(
     runs: Sequence[Run],
-    positions: Mapping[Vertex, Sequence[float]] | None,
+    positions: Positions | None,
     layout: str,
     names: bool,
+    ax: Axes | None,
 ) -> Figure:
     graph = runs[0].graph
     notes: Notes = {vertex: [[name_text(vertex)]] for vertex in graph if names}
-    points = place(graph, positions, layout, room_for(notes))
+    points = place(graph, positions, layout, mean_width(notes))
     drawn = [_shapes(run, points, notes) for run in runs]
     bounds = bounds_of(shape for shapes in drawn for shape in shapes)
     return render(
         [
-            Panel(run.search.display_name(), run.complaint() or _legend(run), shapes, bounds)
+            Panel(run.search.display_name(), run.rejection_text() or _legend(run), shapes, bounds)
             for run, shapes in zip(runs, drawn, strict=True)
-        ]
+        ],
+        ax=ax,
     )
 
 
 def _legend(run: Run) -> str:
     used = set(run.roles().values())
-    keys = [key for colour, key in _KEYS.items() if colour in used]
+    keys = [key for colour, key in _LEGENDS.items() if colour in used]
     return " ".join(keys + ["A bold arrow comes from a parent."] * run.graph.is_directed)
 
 

@@ -1,4 +1,4 @@
-"""One ordering of one search, with what a picture tells of it."""
+"""Runs the searches to be drawn, and keeps each one's order, parents and verdict."""
 
 from __future__ import annotations
 
@@ -7,8 +7,8 @@ from typing import Any, TypeAlias
 
 import attrs
 
+from framework._drawing.formatting import label_texts, name_text
 from framework._drawing.shapes import Colour
-from framework._drawing.wording import label_texts, name_text
 from framework._graph.orderings import named_permutation
 from framework._graph.prepared import Prepared, Vertex
 from framework._oracles.base import Verdict
@@ -75,13 +75,13 @@ class Run:
         """Colour the vertex at which the oracle rejected the ordering, and a better one."""
         taken = (vertex for step, vertex in enumerate(self.order, 1) if step == self.verdict.step)
         colours: dict[Vertex, Colour] = dict.fromkeys(taken, "red")
-        if self._names_a_better():
+        if self._names_a_better_vertex():
             colours[self.verdict.better] = "blue"
         return colours
 
-    def complaint(self) -> str:
+    def rejection_text(self) -> str:
         verdict = self.verdict
-        if not self._names_a_better():
+        if not self._names_a_better_vertex():
             return "" if verdict else f"Rejected: {verdict}"
         label, better_label = label_texts([verdict.label, verdict.better_label])
         # The reason would quote the names, doubling their backslashes.
@@ -91,7 +91,7 @@ class Run:
             + (". If it was the source, say so." if verdict.step == 1 else "")
         )
 
-    def _names_a_better(self) -> bool:
+    def _names_a_better_vertex(self) -> bool:
         verdict = self.verdict
         return verdict.better is not None or (
             None in self.graph and verdict.better_label is not None

@@ -1,4 +1,4 @@
-"""A placed graph: edges that bend around vertices, and text that keeps off both."""
+"""Routes edges around the vertices, and places names and weights clear of both."""
 
 from __future__ import annotations
 
@@ -11,12 +11,12 @@ from typing import TypeAlias
 import attrs
 import numpy as np
 
-from framework._drawing.crowding import BOLD, THIN, Crowding, along, around
-from framework._drawing.layout import Points, skeleton_of
-from framework._drawing.lettering import measure
+from framework._drawing.formatting import value_text
+from framework._drawing.layout import Points, underlying_graph
 from framework._drawing.limits import joins
 from framework._drawing.shapes import RADIUS, Colour, Disc, Loop, Shape, Stroke, Words
-from framework._drawing.wording import value_text
+from framework._drawing.text_metrics import measure
+from framework._drawing.text_placement import BOLD, THIN, OccupancyGrid, along, around
 from framework._graph.prepared import Prepared, Vertex
 
 Pair: TypeAlias = tuple[Vertex, Vertex]
@@ -32,29 +32,29 @@ _NEEDS_POINTER = 0.2
 
 
 class Scene:
-    """Settles where everything goes, for the `bold` pairs and the `notes` that will be drawn."""
+    """A graph at given `points`, with room kept for the `bold` pairs and the `notes`."""
 
     def __init__(self, graph: Prepared, points: Points, bold: Iterable[Pair], notes: Notes) -> None:
         self._graph, self._points = graph, points
         self._centres = np.array(list(points.values()), complex)
-        self._skeleton = skeleton_of(graph)
+        self._underlying = underlying_graph(graph)
         edges, bold = list(graph._pairs()), list(bold)
         self._arcs = {*edges, *bold} if graph.is_directed else set()
         self._edges = {
             edge: attrs.evolve(self._route(*edge), is_arc=graph.is_directed) for edge in edges
         }
         self._bold = {pair: self._route(*pair) for pair in bold}
-        self._crowding = Crowding(points.values())
+        self._occupancy = OccupancyGrid(points.values())
         for stroke in self._edges.values():
-            self._crowding.add(stroke, THIN)
+            self._occupancy.add(stroke, THIN)
         for stroke in self._bold.values():
-            self._crowding.add(attrs.evolve(stroke, is_arrow=True), BOLD)
+            self._occupancy.add(attrs.evolve(stroke, is_arrow=True), BOLD)
         self._weights = list(map(self._place_weight, self._edges)) if graph.is_weighted else []
         self._pointers: dict[Vertex, Stroke] = {}
         # The best-connected vertices have the least choice.
         self._notes = {
             vertex: self._place_note(vertex, notes[vertex])
-            for vertex in sorted(notes, key=self._skeleton.degree, reverse=True)
+            for vertex in sorted(notes, key=self._underlying.degree, reverse=True)
         }
 
     def background(self) -> list[Shape]:
@@ -109,20 +109,20 @@ class Scene:
 
     def _place_weight(self, edge: Pair) -> Words:
         lines = (value_text(self._graph.weight(*edge)),)
-        spot = self._crowding.take(along(self._edges[edge]), measure(lines, _WEIGHT_SIZE))
+        spot = self._occupancy.take(along(self._edges[edge]), measure(lines, _WEIGHT_SIZE))
         return Words(spot.anchor, lines, _WEIGHT_SIZE, colour="purple", hides_lines=True)
 
     def _place_note(self, vertex: Vertex, texts: Sequence[Sequence[str]]) -> Words:
         centre = self._points[vertex]
         width, height = map(max, zip(*map(measure, texts), strict=True))
-        spot = self._crowding.take(around(centre, self._widest_angle(vertex)), (width, height))
+        spot = self._occupancy.take(around(centre, self._widest_angle(vertex)), (width, height))
         if spot.detour > _NEEDS_POINTER:
             self._pointers[vertex] = Stroke(centre, spot.anchor, "blue", _THIN_WIDTH)
-            self._crowding.add(self._pointers[vertex], BOLD)
+            self._occupancy.add(self._pointers[vertex], BOLD)
         return Words(spot.anchor, (), lean=spot.lean, hides_lines=True)
 
     def _widest_angle(self, vertex: Vertex) -> float:
-        others = (self._points[other] for other in self._skeleton.neighbours(vertex))
+        others = (self._points[other] for other in self._underlying.neighbours(vertex))
         angles = sorted(cmath.phase(other - self._points[vertex]) for other in others)
         angles = angles or [-math.pi / 2]
         gaps = pairwise([*angles, angles[0] + math.tau])
@@ -130,7 +130,7 @@ class Scene:
         return (start + stop) / 2
 
 
-def room_for(notes: Notes) -> float:
+def mean_width(notes: Notes) -> float:
     """Return the mean width of the notes."""
     widths = [max(measure(lines)[0] for lines in texts) for texts in notes.values()]
     return sum(widths) / max(len(widths), 1)

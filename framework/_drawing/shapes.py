@@ -1,12 +1,15 @@
-"""What a picture is made of. Lengths are in inches, and a point is x + yj."""
+"""The shapes that make up a picture. Lengths are in inches, and a point is x + yj."""
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping, Sequence
 from typing import Literal, TypeAlias
 
 import attrs
 
+from framework._graph.prepared import Vertex
+
+Positions: TypeAlias = Mapping[Vertex, Sequence[float]]
 Colour: TypeAlias = Literal["ink", "grey", "red", "blue", "green", "orange", "purple"]
 
 RADIUS = 0.15
@@ -87,7 +90,7 @@ class Stroke:
 
 @attrs.frozen
 class Loop(Stroke):
-    """A drop from `start` out to `end` and back, about `bend` wide."""
+    """A self-loop: a teardrop from `start` out to `end` and back, about `bend` wide."""
 
     def at(self, share: float) -> complex:
         way = self.end - self.start
@@ -97,7 +100,7 @@ class Loop(Stroke):
 
 @attrs.frozen
 class Words:
-    """Lines of text. `lean` says where they lie from `anchor`: each part is -1, 0 or 1."""
+    """Lines of text. `lean` points from `anchor` to the text: its x and y are -1, 0 or 1."""
 
     anchor: complex
     lines: tuple[str, ...]

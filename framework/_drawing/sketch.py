@@ -5,15 +5,16 @@ from __future__ import annotations
 from collections.abc import Iterable, Mapping, Sequence
 from typing import TYPE_CHECKING, Literal, get_args
 
+from framework._drawing.formatting import name_text
 from framework._drawing.limits import check_drawable, joins
-from framework._drawing.shapes import Colour, Shape, Stroke, Words
-from framework._drawing.wording import name_text
+from framework._drawing.shapes import Colour, Positions, Shape, Stroke, Words
 from framework._extras import require
 from framework._graph.digraph import Digraph
 from framework._graph.graph import Graph
 from framework._graph.prepared import Prepared, Vertex
 
 if TYPE_CHECKING:
+    from matplotlib.axes import Axes
     from matplotlib.figure import Figure
 
 _LEANS = {"left": 1, "center": 0, "right": -1}
@@ -45,7 +46,7 @@ class Sketch:
         numbers: Mapping[Vertex, int] | None = None,
         lines: Iterable[tuple[Vertex, Vertex, Colour]] = (),
         arrows: Iterable[tuple[Vertex, Vertex, Colour]] = (),
-        positions: Mapping[Vertex, Sequence[float]] | None = None,
+        positions: Positions | None = None,
         layout: str = "kamada_kawai",
         names: bool = True,
         max_vertices: int = 100,
@@ -70,9 +71,11 @@ class Sketch:
                 "a line or an arrow must join two different vertices, or follow a loop"
             )
         check_drawable(prepared, max_vertices, len(added))
-        from framework._drawing.marked import marked_graph
+        from framework._drawing.highlighting import highlighted_graph
 
-        self._shapes += marked_graph(prepared, colours, numbers, links, positions, layout, names)
+        self._shapes += highlighted_graph(
+            prepared, colours, numbers, links, positions, layout, names
+        )
 
     def line(
         self, start: Sequence[float], end: Sequence[float], colour: Colour = "ink", width: float = 1
@@ -95,17 +98,20 @@ class Sketch:
 
     def measure(self, *lines: object) -> tuple[float, float]:
         """Return the width and the height that `text` would take, without a frame."""
-        from framework._drawing.lettering import measure
+        from framework._drawing.text_metrics import measure
 
         return measure(list(map(name_text, lines)))
 
-    def figure(self, *beside: Sketch) -> Figure:
-        """Return a figure like that of `draw`, with this panel and then any others."""
+    def figure(self, *beside: Sketch, ax: Axes | None = None) -> Figure:
+        """Return a Matplotlib figure with this panel, and then those `beside` it.
+
+        With `ax`, draw this panel alone into those axes, and return their figure.
+        """
         from framework._drawing.render import Panel, bounds_of, render
 
         panels = (self, *beside)
         return render(
-            [Panel(s._title, s._caption, s._shapes, bounds_of(s._shapes)) for s in panels]
+            [Panel(s._title, s._caption, s._shapes, bounds_of(s._shapes)) for s in panels], ax=ax
         )
 
 

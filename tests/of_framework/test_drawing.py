@@ -7,11 +7,12 @@ from xml.etree import ElementTree
 import matplotlib.style
 import networkx as nx
 import pytest
+from matplotlib.figure import Figure
 from matplotlib.patches import Circle
 from pictured import arrows, assert_legible, boxes, discs, saved, strokes, texts
 from support import GRID, LEXICOGRAPHIC
 
-from framework import Graph, Indices, NonNeighbours, draw
+from framework import Graph, Indices, NonNeighbours, Sketch, draw
 from searches import SEARCHES, degeneracy, lex_bfs, lex_dfs, lex_down, lex_m, max_adjacency
 
 POSITIONS = {cell: (cell % 3, cell // 3) for cell in GRID}
@@ -262,3 +263,28 @@ def test_the_oracle_is_told_the_source():
     assert "Rejected at step 1" in numbered(graph=GRID, searches=degeneracy, order=order)[1]
     assert "Rejected" not in numbered(graph=GRID, searches=degeneracy, order=order, source=4)[1]
     assert "Rejected" in numbered(graph=GRID, searches=degeneracy, order=order, source=0)[1]
+
+
+@pytest.mark.parametrize("inches", [2, 9])
+def test_a_search_is_drawn_into_given_axes_and_scaled_to_fit(inches):
+    figure = Figure(figsize=(2 * inches, inches))
+    left, right = figure.subplots(1, 2)
+    assert draw(GRID, lex_bfs, positions=POSITIONS, ax=left) is figure
+    (alone,) = draw(GRID, lex_bfs, positions=POSITIONS).axes
+    assert (texts(left), arrows(left), texts(right)) == (texts(alone), arrows(alone), [])
+    saved(figure, "png")
+    for (_, box), (_, own) in zip(boxes(left), boxes(alone), strict=True):
+        assert box.height == pytest.approx(own.height, rel=0.35)
+
+
+def test_axes_take_one_panel():
+    both = Figure().subplots(1, 2)
+    with pytest.raises(ValueError, match="ax holds one panel, but this picture has 2"):
+        draw(GRID, [lex_bfs, lex_dfs], ax=both[0])
+    with pytest.raises(TypeError, match="one Matplotlib Axes, not ndarray"):
+        draw(GRID, lex_bfs, ax=both)
+    assert texts(both[0]) == []
+    sketch = Sketch("Mine")
+    sketch.text((0, 0), "here")
+    assert sketch.figure(ax=both[1]) is both[1].figure
+    assert texts(both[1]) == ["Mine", "here"]

@@ -1,4 +1,4 @@
-"""A graph in which some vertices and pairs are picked out."""
+"""Draws a graph with some vertices and pairs highlighted, for `Sketch.graph`."""
 
 from __future__ import annotations
 
@@ -8,10 +8,10 @@ from typing import TypeAlias
 
 import attrs
 
+from framework._drawing.formatting import name_text
 from framework._drawing.layout import place
-from framework._drawing.scene import Notes, Scene, fits_inside, room_for
-from framework._drawing.shapes import Colour, Shape, Stroke
-from framework._drawing.wording import name_text
+from framework._drawing.scene import Notes, Scene, fits_inside, mean_width
+from framework._drawing.shapes import Colour, Positions, Shape, Stroke
 from framework._graph.prepared import Prepared, Vertex
 
 Link: TypeAlias = tuple[Vertex, Vertex, Colour, bool]
@@ -21,12 +21,12 @@ _LANE = 0.05
 _MANY_LINKS_PER_VERTEX = 1.5
 
 
-def marked_graph(
+def highlighted_graph(
     graph: Prepared,
     colours: Mapping[Vertex, Colour],
     numbers: Mapping[Vertex, int],
     links: Sequence[Link],
-    positions: Mapping[Vertex, Sequence[float]] | None,
+    positions: Positions | None,
     layout: str,
     names: bool,
 ) -> Iterator[Shape]:
@@ -35,7 +35,7 @@ def marked_graph(
     if not inside and all(map(fits_inside, beside.values())):
         inside, beside = beside, {}
     notes: Notes = {vertex: [[name]] for vertex, name in beside.items()}
-    points = place(graph, positions, layout, room_for(notes))
+    points = place(graph, positions, layout, mean_width(notes))
     scene = Scene(graph, points, (link[:2] for link in links), notes)
     yield from scene.background()
 

@@ -1,4 +1,4 @@
-"""How much room text takes in the current Matplotlib font."""
+"""Measures and wraps text in the current Matplotlib font."""
 
 from __future__ import annotations
 
@@ -34,7 +34,7 @@ def wrap(text: str, width: float, size: float = TEXT_SIZE) -> list[str]:
 
 
 @contextlib.contextmanager
-def any_glyph() -> Iterator[None]:
+def ignoring_missing_glyphs() -> Iterator[None]:
     """Silence the warning about a glyph that the font lacks, where no glyph is being drawn."""
     with warnings.catch_warnings():
         warnings.filterwarnings("ignore", "Glyph .* missing|Matplotlib currently does not support")
@@ -43,5 +43,5 @@ def any_glyph() -> Iterator[None]:
 
 @lru_cache(maxsize=4096)
 def _width(text: str, font: FontProperties) -> float:
-    with any_glyph():
+    with ignoring_missing_glyphs():
         return text_to_path.get_text_width_height_descent(text, font, ismath=False)[0] * POINT

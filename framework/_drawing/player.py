@@ -99,7 +99,7 @@ show(0);
 """)
 
 
-def page_of(title: str, drawings: Iterable[str], seconds: float, palette: Palette) -> str:
+def player_page(title: str, drawings: Iterable[str], seconds: float, palette: Palette) -> str:
     return _PAGE.substitute(
         title=html.escape(literal(title)),
         scheme="dark" if palette.is_dark else "light",

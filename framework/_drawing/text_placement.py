@@ -1,4 +1,4 @@
-"""Finds the emptiest place for a piece of text, on a raster of what is already drawn."""
+"""Places each piece of text where it covers least, using a raster of what is already drawn."""
 
 from __future__ import annotations
 
@@ -13,17 +13,19 @@ import numpy as np
 from framework._drawing.shapes import RADIUS, Box, Loop, Stroke, box_at
 
 _CELL = 0.02
-_REACH = 1.0
+_MARGIN = 1.0
 _CLEARANCE = 0.02
 _DIRECTIONS = 24
 _DISTANCES = (0.04, 0.1, 0.22, 0.36, 0.52, 0.7)
-# What it costs to cover a cell, and to stand an inch from the best place.
+# The cost of covering a cell that holds a thin line, a bold line, or a vertex or text.
 THIN, BOLD, SOLID = 1.0, 60.0, 200.0
-_DETOUR = 110.0
+_DETOUR = 110.0  # The cost of each inch between a text and its ideal place.
 
 
 @attrs.frozen
 class Spot:
+    """A possible place for a text, which is `detour` inches from the ideal one."""
+
     anchor: complex
     lean: complex
     detour: float
@@ -50,12 +52,14 @@ def along(stroke: Stroke) -> Iterator[Spot]:
             yield Spot(anchor, 0j, abs(tenths - 5) / 20 + 2 * abs(aside))
 
 
-class Crowding:
+class OccupancyGrid:
+    """A raster of the picture, with the cost of covering each cell with text."""
+
     def __init__(self, centres: Iterable[complex]) -> None:
         discs = [box_at(centre, 0j, (1.8 * RADIUS, 1.8 * RADIUS)) for centre in centres]
         bounds = Box.around(corner for disc in discs for corner in disc.corners)
-        self._origin = bounds.corners[0] - complex(_REACH, _REACH)
-        shape = [int((side + 2 * _REACH) / _CELL) for side in (bounds.width, bounds.height)]
+        self._origin = bounds.corners[0] - complex(_MARGIN, _MARGIN)
+        shape = [int((side + 2 * _MARGIN) / _CELL) for side in (bounds.width, bounds.height)]
         self._costs = np.zeros(shape, np.float32)
         for disc in discs:
             self._under(disc)[:] = SOLID
@@ -75,7 +79,7 @@ class Crowding:
             self._under(box_at(stroke.before_end(RADIUS + 0.06), 0j, (0.06, 0.06)))[:] += BOLD
 
     def take(self, spots: Iterable[Spot], size: tuple[float, float]) -> Spot:
-        """Return the best of the spots for text of this size, which then crowds it."""
+        """Return the cheapest spot for a text of this size, and mark it as occupied."""
         least, best = math.inf, Spot(0j, 0j, 0)
         for spot in spots:
             if (cost := _DETOUR * spot.detour) < least:

@@ -1,4 +1,4 @@
-"""Names, labels and verdicts as the text of a picture."""
+"""Formats vertex names, labels and weights for a picture."""
 
 from __future__ import annotations
 
