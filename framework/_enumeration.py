@@ -3,18 +3,20 @@
 from __future__ import annotations
 
 import pickle
-from collections.abc import Callable, Hashable, Iterator
+from collections.abc import Callable, Hashable, Iterator, Mapping
+from types import MappingProxyType
 from typing import Any
 
 from framework._graph.graph import Graph
-from framework._graph.prepared import row
-from framework._reaches.base import Reach, ReachKind, kind_of
+from framework._graph.prepared import Prepared, Vertex, row
+from framework._reaches.base import Reach, ReachKind, Snapshot, kind_of, reached_indices
 from framework._rules.base import GraphRule, Rule, comparison, initial_label, updated_label
 from framework._rules.builtin import Append, Prepend
 from framework._rules.composed import Greatest
 from framework._rules.parts import Operation, Part, parts_of
 from framework._rules.values import N_MINUS_I, ONE, I
-from framework._stepper import strongest, targets_of, visit_of
+from framework._rules.visit import Visit, visit_in
+from framework._stepper import maximal_labels as strongest
 from framework._strategy import BadAnswer
 
 _UNTOUCHED = object()
@@ -186,3 +188,38 @@ def _by_labels(prefix: _Prefix) -> bytes | None:
     except Exception:  # Users' objects refuse in many ways, and are then not merged.
         return None
     return bytes(prefix.numbered) + b"".join(held)
+
+
+def targets_of(
+    reach: Reach,
+    vertex: Vertex,
+    graph: Any,
+    rule: Rule,
+    step: int,
+    labels: Mapping[Vertex, Any],
+) -> list[Vertex]:
+    """Return the unnumbered vertices that `vertex` reaches, in the graph's order."""
+    if kind_of(reach) is ReachKind.ADJACENT:
+        return _in_row(graph, vertex, labels)
+    return _asked_of(reach, vertex, graph, rule, step, labels)
+
+
+def _in_row(graph: Prepared, vertex: Vertex, labels: Mapping[Vertex, Any]) -> list[Vertex]:
+    near = map(graph._vertices.__getitem__, row(graph, graph.index(vertex)))
+    return [*filter(labels.__contains__, near)]
+
+
+def _asked_of(
+    reach: Reach, vertex: Vertex, graph: Any, rule: Rule, step: int, labels: Mapping[Vertex, Any]
+) -> list[Vertex]:
+    snapshot = Snapshot(graph, rule, step, MappingProxyType(labels))
+    return [*map(graph.vertices.__getitem__, reached_indices(reach, vertex, snapshot))]
+
+
+def visit_of(
+    graph: Prepared, rule: Rule, step: int, vertex: Vertex, label: Any, target: Vertex
+) -> Visit[Any]:
+    is_read = isinstance(rule, GraphRule) and graph.is_weighted
+    is_edge = is_read and graph._adjacency.arc(graph.index(vertex), graph.index(target)) >= 0
+    weight = graph.weight(vertex, target) if is_edge else 1
+    return visit_in(graph, step, len(graph), vertex, label, target, weight)

@@ -1,10 +1,10 @@
-"""The inputs of a search: one of them, and every small one."""
+"""`Case`, the input of one search, and the list of all small cases."""
 
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import combinations, permutations, product
-from typing import Generic, TypeAlias
+from typing import Any, Generic, TypeAlias
 
 import attrs
 from typing_extensions import TypeVar
@@ -16,9 +16,11 @@ from framework._graph.prepared import Prepared, Vertex
 
 _Kind = TypeVar("_Kind", bound=Prepared, default=Graph, covariant=True)
 Pair: TypeAlias = tuple[Vertex, Vertex]
+Number: TypeAlias = Any
+"""An int, a float, a Fraction, a Decimal or a NumPy scalar, which share no type."""
 
-SMALL = 16
-"""Up to this many vertices, a graph is cheap enough for anything."""
+SMALL_GRAPH = 16
+"""A graph of up to this many vertices gets every check, and is shrunk one step at a time."""
 
 
 def _freeze(priority: Iterable[Vertex] | None) -> Sequence[Vertex] | None:
@@ -29,7 +31,9 @@ def _freeze(priority: Iterable[Vertex] | None) -> Sequence[Vertex] | None:
 class Case(Generic[_Kind]):
     """The arguments of one call: `search(case.graph, case.source, priority=case.priority)`.
 
-    A `Digraph` stays one. Anything else becomes a `Graph`.
+    `graph` is any input that a search takes. A `Digraph` keeps its directions, and anything else
+    becomes a `Graph`. `source` is the vertex to number first, and `priority` lists all vertices
+    in the order that breaks ties; both are optional. Pass cases to `check_search` as `cases=`.
     """
 
     graph: _Kind = attrs.field(converter=as_prepared)
@@ -49,7 +53,7 @@ def of_pairs(pairs: Iterable[Pair], vertices: Iterable[Vertex], is_directed: boo
 
 
 def small_cases(size: int, is_directed: bool) -> Iterator[AnyCase]:
-    """Yield every labelled graph, smallest first: that covers every source and priority."""
+    """Yield every labelled graph, smallest first. Relabelling covers all sources and priorities."""
     for n in range(size + 1):
         chosen: Iterable[Sequence[Pair]]
         if not is_directed:
@@ -78,6 +82,6 @@ def sources_of(case: AnyCase) -> list[Vertex]:
 
 
 def tie_order(case: AnyCase) -> list[Vertex]:
-    """Return the vertices as ties prefer them, the source first."""
+    """Return the source, and then the other vertices in the order that breaks ties."""
     priority = case.graph.vertices if case.priority is None else case.priority
     return sorted(priority, key=lambda vertex: case.source is None or vertex != case.source)

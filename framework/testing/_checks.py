@@ -16,39 +16,42 @@ from framework._rules.base import (
     Rule,
     compares_plainly,
     comparison,
-    initial_label,
     updated_label,
 )
 from framework._rules.visit import Visit
 from framework._search import prepared_by
-from framework._stepper import Stepper, targets_of, visit_of
+from framework._stepper import Stepper, UndoableStepper
 from framework._strategy import BadAnswer
 from framework.testing._cases import AnyCase, Case, of_pairs
-from framework.testing._reference import expect, reference_run
+from framework.testing._reference import assert_expected_order, reference_run
 from framework.testing._traversals import traversals_match_definition
 from framework.testing._trial import Trial
 
 Property: TypeAlias = Callable[[Trial], None]
 
-_OTHER = Graph.from_edges([(0, 3), (0, 4), (3, 4), (4, 1), (3, 2), (2, 5)], range(6))
-_MOST_LABELS = 24
+_ANOTHER_GRAPH = Graph.from_edges([(0, 3), (0, 4), (3, 4), (4, 1), (3, 2), (2, 5)], range(6))
+_MAX_LABELS = 24
 
 
 def rule_is_pure(trial: Trial) -> None:
     if not trial.subject.has_custom_rule:
         return
     rule, graph = trial.search.rule, trial.case.graph
-    # Any other reach may have faults of its own. This one gives a digraph's rows too.
+    # Any other reach may have faults of its own. In a digraph, `Neighbours` follows the arcs.
     reach = trial.search.reach if trial.subject.reach_kind.is_fixed else Neighbours()
-    labels = {vertex: initial_label(rule, vertex, graph) for vertex in graph}
-    for step, vertex in enumerate(graph, 1):
-        own = labels.pop(vertex)
-        for target in targets_of(reach, vertex, graph, rule, step, labels):
-            visit = visit_of(graph, rule, step, vertex, own, target)
-            labels[target] = _updated_purely(rule, labels[target], visit)
+    stepper = _PurityStepper(graph, rule, reach)
+    for vertex in graph:
+        stepper.number(vertex)
 
 
-def _updated_purely(rule: Rule, label: Any, visit: Visit[Any]) -> Any:
+class _PurityStepper(Stepper):
+    _needs_visits = True
+
+    def _update(self, visit: Visit[Any]) -> None:
+        self.labels[visit.target] = _checked_update(self.rule, self.labels[visit.target], visit)
+
+
+def _checked_update(rule: Rule, label: Any, visit: Visit[Any]) -> Any:
     def differ(one: Any, other: Any) -> bool:
         # A `less` that is not strict is no fault of `update`: a later check names it.
         return (rule.less(one, other) or rule.less(other, one)) and not rule.less(one, one)
@@ -67,10 +70,10 @@ def reach_is_pure(trial: Trial) -> None:
     if trial.subject.reach_kind is not ReachKind.CUSTOM:
         return
     rule, reach, graph = trial.search.rule, trial.search.reach, trial.case.graph
-    stepper = Stepper(graph, rule, reach)
-    for step, vertex in enumerate(graph, 1):
-        labels = {other: label for other, label in stepper.labels.items() if other != vertex}
-        first = targets_of(reach, vertex, graph, rule, step, labels)
+    stepper = UndoableStepper(graph, rule, reach)
+    for vertex in graph:
+        first = stepper.number(vertex)
+        stepper.undo()
         again = stepper.number(vertex)
         if first != again:
             raise AssertionError(f"targets({vertex!r}, ...) gave {first}, then {again}")
@@ -79,8 +82,8 @@ def reach_is_pure(trial: Trial) -> None:
 def labels_are_ordered(trial: Trial) -> None:
     rule = trial.search.rule
     labels: list[Any] = []
-    for label in trial.reference.labels_met:
-        if len(labels) < _MOST_LABELS and label not in labels:
+    for label in trial.reference.labels_seen:
+        if len(labels) < _MAX_LABELS and label not in labels:
             labels.append(label)
     above = [{at for at, other in enumerate(labels) if rule.less(one, other)} for one in labels]
     for a, label in enumerate(labels):
@@ -123,7 +126,7 @@ def keeps_no_state(trial: Trial) -> None:
     if trial.subject.sees_the_graph:
         other = case.graph.subgraph(case.graph.vertices[:0:-1])
     else:
-        other = prepared_by(search, _OTHER)
+        other = prepared_by(search, _ANOTHER_GRAPH)
 
     try:
         search(other)
@@ -137,15 +140,15 @@ def keeps_no_state(trial: Trial) -> None:
     except Exception:
         if all(Trial(trial.subject, one).runs_alone() for one in (case, Case(other))):
             raise
-        return  # Another check names that, on a graph that shows it.
+        return  # It fails by itself too, which another check reports.
     if first != later:
-        expect(search, case, later, "after another run, ")
-        expect(search, case, first, "in an earlier run only, ")
-    # Steps that are as wrong by themselves are for another check.
+        assert_expected_order(search, case, later, "after another run, ")
+        assert_expected_order(search, case, first, "in an earlier run only, ")
+    # If `steps` is just as wrong when it runs alone, `steps_match_the_call` reports that.
     if overlapped != first and overlapped != [
         step.vertex for step in Trial(trial.subject, case).steps
     ]:
-        expect(search, case, overlapped, "while another run is under way, ")
+        assert_expected_order(search, case, overlapped, "while another run is under way, ")
 
 
 def source_comes_first(trial: Trial) -> None:
@@ -159,7 +162,7 @@ def source_comes_first(trial: Trial) -> None:
 
 def ties_follow_priority(trial: Trial) -> None:
     if trial.order != trial.reference.order:
-        expect(trial.search, trial.case, trial.order)
+        assert_expected_order(trial.search, trial.case, trial.order)
 
 
 def oracle_accepts(trial: Trial) -> None:
@@ -172,13 +175,13 @@ def oracle_accepts(trial: Trial) -> None:
 
 def ignores_names_and_edge_order(trial: Trial) -> None:
     if trial.subject.sees_the_graph:
-        return  # It is free to read the names.
+        return  # A rule or a reach that sees the graph may depend on the names.
     case, graph = trial.case, trial.case.graph
     names = {vertex: f"v{-index}" for index, vertex in enumerate(graph)}
     pairs = [(names[one], names[other]) for one, other in graph._pairs()]
     if not graph.is_directed:
         pairs = [(other, one) for one, other in pairs]
-    trial.chance().shuffle(pairs)
+    trial.rng().shuffle(pairs)
     renamed: AnyCase = Case(
         of_pairs(pairs, reversed(names.values()), graph.is_directed),
         None if case.source is None else names[case.source],
@@ -186,8 +189,10 @@ def ignores_names_and_edge_order(trial: Trial) -> None:
     )
     other = trial.run(renamed)
     if [names[vertex] for vertex in trial.order] != other:
-        expect(trial.search, case, trial.order)
-        expect(trial.search, renamed, other, f"with the vertices renamed as {names}, ")
+        assert_expected_order(trial.search, case, trial.order)
+        assert_expected_order(
+            trial.search, renamed, other, f"with the vertices renamed as {names}, "
+        )
 
 
 def steps_match_the_call(trial: Trial) -> None:
@@ -195,7 +200,7 @@ def steps_match_the_call(trial: Trial) -> None:
     if [(step.number, step.vertex) for step in steps] != list(enumerate(order, 1)):
         raise AssertionError(f"the call gives {order}, but the steps are {steps}")
     right = trial.reference
-    if order != right.order:  # That is for another check: follow it.
+    if order != right.order:  # Another check reports that. Here, follow the wrong order.
         right = reference_run(trial.search, trial.case, followed=order)
     for step, label, parent in zip(steps, right.labels, right.parents, strict=True):
         own = step.label
@@ -225,14 +230,14 @@ def _candidate_orderings(trial: Trial) -> Iterator[tuple[list[Vertex], bool]]:
     if len(vertices) <= (3 if graph.is_directed else 4):
         yield from ((list(order), False) for order in permutations(vertices))
         return
-    chance = trial.chance()
-    chance.shuffle(vertices)
+    rng = trial.rng()
+    rng.shuffle(vertices)
     yield vertices, False
     shuffled = reference_run(trial.search, Case(graph, priority=vertices)).order
     # A source need not have had the greatest label.
     for order, is_valid in ((shuffled, True), (trial.reference.order, trial.case.source is None)):
         yield order, is_valid
-        at = chance.randrange(len(order) - 1)
+        at = rng.randrange(len(order) - 1)
         yield [*order[:at], order[at + 1], order[at], *order[at + 2 :]], False
 
 
@@ -272,7 +277,7 @@ def matches_same_as(trial: Trial) -> None:
             )
 
 
-# A fault shows first under the check that names its cause.
+# In this order, a fault is reported by the check that best names its cause.
 PROPERTIES: tuple[Property, ...] = (
     rule_is_pure,
     reach_is_pure,
@@ -289,5 +294,5 @@ PROPERTIES: tuple[Property, ...] = (
     ignores_order_if_it_says_so,
     matches_same_as,
 )
-# Those that large cases get.
+# The checks that are quick enough for large cases.
 QUICK_PROPERTIES = (returns_a_permutation, ties_follow_priority, oracle_accepts, matches_same_as)

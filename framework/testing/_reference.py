@@ -1,4 +1,4 @@
-"""What a search must return, by the literal definition."""
+"""The answer that a search must give, worked out with the literal stepper."""
 
 from __future__ import annotations
 
@@ -10,20 +10,20 @@ from framework._rules.base import comparison
 from framework._search import Search
 from framework._stepper import Stepper
 from framework._strategy import BadAnswer
-from framework.testing._cases import SMALL, AnyCase, sources_of
+from framework.testing._cases import SMALL_GRAPH, AnyCase, sources_of
 
 _Less: TypeAlias = Callable[[Any, Any], bool]
 
-_MOST_MET = 500
+_MAX_LABELS_SEEN = 500
 
 
 class Reference(NamedTuple):
-    """A run's lists, in step order, and the first labels that any vertex held."""
+    """The vertex, label and parent of each step, and a sample of all labels that arose."""
 
     order: list[Vertex]
     labels: list[Any]
     parents: list[Vertex]
-    labels_met: list[Any]
+    labels_seen: list[Any]
 
 
 def reference_run(
@@ -32,10 +32,10 @@ def reference_run(
     sources: Sequence[Vertex] = (),
     followed: Sequence[Vertex] = (),
 ) -> Reference:
-    """Run a case, from other `sources` if there are any. Or follow an ordering, right or not."""
+    """Run a case, from `sources` if given. With `followed`, take that order, right or not."""
     rule, forced = search.rule, followed or sources or sources_of(case)
-    # Small graphs are enough to tell that labels do not compare, and asking that costs.
-    less = comparison(rule) if len(case.graph) <= SMALL else rule.less
+    # `comparison` also detects incomparable labels. That is slow, and small graphs reveal them.
+    less = comparison(rule) if len(case.graph) <= SMALL_GRAPH else rule.less
     pick = _first_maximal if rule.partial else _first_greatest
     stepper = Stepper(case.graph, rule, search.reach, sources)
     labels, waiting = stepper.labels, list(case.priority or case.graph)
@@ -47,8 +47,8 @@ def reference_run(
         run.labels.append(labels[vertex])
         run.parents.append(stepper.parents.get(vertex))
         reached = stepper.number(vertex)
-        if len(run.labels_met) < _MOST_MET:
-            run.labels_met.extend(map(labels.__getitem__, reached))
+        if len(run.labels_seen) < _MAX_LABELS_SEEN:
+            run.labels_seen.extend(map(labels.__getitem__, reached))
     return run
 
 
@@ -75,17 +75,19 @@ def _first_maximal(waiting: list[Vertex], labels: Mapping[Vertex, Any], less: _L
     raise BadAnswer(f"none of the labels {rivals} is maximal: `less` must be a strict order")
 
 
-def expect(search: Search[Any], case: AnyCase, order: list[Vertex], when: str = "") -> None:
+def assert_expected_order(
+    search: Search[Any], case: AnyCase, order: list[Vertex], when: str = ""
+) -> None:
     """Fail, with the step and both labels, unless `order` is the one right answer."""
     expected = reference_run(search, case).order
     stepper = Stepper(case.graph, search.rule, search.reach)
     labels = stepper.labels
     for step, (taken, right) in enumerate(zip(order, expected, strict=True), 1):
         if taken != right:
-            greater = search.rule.less(labels[taken], labels[right])
+            is_beaten = search.rule.less(labels[taken], labels[right])
             raise AssertionError(
                 f"{when}step {step} takes {taken!r} with label {labels[taken]!r}, but {right!r} "
-                f"{'has the greater' if greater else 'wins the tie, with'} label {labels[right]!r}"
+                f"{'has the better' if is_beaten else 'wins the tie, with'} label {labels[right]!r}"
                 f"\n  returned: {order}\n  expected: {expected}"
             )
         stepper.number(right)

@@ -1,4 +1,4 @@
-"""A failed check, put into words and into a snippet that reproduces it."""
+"""Describes a failed check, with a snippet that reproduces it."""
 
 from __future__ import annotations
 
@@ -13,7 +13,7 @@ from framework.testing._checks import Property
 from framework.testing._snippet import Snippet
 from framework.testing._trial import Subject
 
-_MOST_LISTED = 100
+_MAX_PAIRS_LISTED = 100
 
 
 @attrs.frozen
@@ -23,12 +23,12 @@ class Failure:
     error: BaseException
 
     @property
-    def is_a_finding(self) -> bool:
-        """Whether the check found something, and did not just meet an error."""
+    def is_assertion(self) -> bool:
+        """Whether the check itself failed, rather than the search raising an error."""
         return type(self.error) is AssertionError
 
     def describe(self, subject: Subject) -> str:
-        kind = "" if self.is_a_finding else f"{type(self.error).__name__}: "
+        kind = "" if self.is_assertion else f"{type(self.error).__name__}: "
         graph = self.case.graph
         pairs = f"{len(list(graph._pairs()))} {'arcs' if graph.is_directed else 'edges'}"
         return (
@@ -40,25 +40,27 @@ class Failure:
 
 def _snippet(subject: Subject, case: AnyCase) -> list[str]:
     snippet, graph = Snippet(), case.graph
-    arguments = [snippet.spell("search", subject.search)]
+    arguments = [snippet.expression_for("search", subject.search)]
     given = [snippet.assign("graph", graph, _graph_code(graph), graph.vertices)]
     for name, value in (("source", case.source), ("priority", case.priority)):
         if value is not None:
-            given.append(f"{name}={snippet.spell(name, value)}")
+            given.append(f"{name}={snippet.expression_for(name, value)}")
     arguments.append(f"cases=[Case({', '.join(given)})]")
     if subject.needs_weights and graph._weights:
-        arguments.append(f"weights={snippet.spell('weights', sorted(set(graph._weights))[:10])}")
+        arguments.append(
+            f"weights={snippet.expression_for('weights', sorted(set(graph._weights))[:10])}"
+        )
     if (same_as := subject.same_as) is not None:
         code = None if isinstance(same_as, Search) else getattr(same_as, "__name__", None)
-        arguments.append(f"same_as={snippet.spell('same_as', same_as, code)}")
+        arguments.append(f"same_as={snippet.expression_for('same_as', same_as, code)}")
     snippet.need("framework.testing", "Case", "check_search")
     return [*snippet.lines(), f"check_search({', '.join(arguments)})"]
 
 
 def _graph_code(graph: Prepared) -> str:
-    """List the pairs, or those that are missing if a great many are not."""
+    """Return code that builds the graph. For a large dense one, it lists the missing pairs."""
     pairs, weights = set(graph._pairs()), set(graph._weights or ())
-    if len(pairs) <= _MOST_LISTED or len(weights) > 1 or 4 * len(pairs) < len(graph) ** 2:
+    if len(pairs) <= _MAX_PAIRS_LISTED or len(weights) > 1 or 4 * len(pairs) < len(graph) ** 2:
         return as_code(graph)
     missing = [pair for pair in combinations(graph, 2) if pair not in pairs]
     if len(pairs) + len(missing) != len(graph) * (len(graph) - 1) // 2:  # Some arcs lead back.

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Collection, Iterator
-from typing import Any
+from collections.abc import Callable, Collection, Iterable, Iterator
+from typing import TypeVar
 
 import attrs
 
@@ -11,59 +11,61 @@ from framework._graph.prepared import Prepared, Vertex
 from framework.testing._cases import AnyCase, Case, Pair, of_pairs, tie_order
 from framework.testing._trial import Subject
 
+_T = TypeVar("_T")
+
 # In units of about one label comparison, which makes a few seconds of plain Python.
-_MOST_WORK = 40_000_000
-# When so many runs in a row are all needed, the rest are likely to be.
+_MAX_WORK = 40_000_000
+# After this many chunks in a row could not be dropped, try smaller chunks.
 _PATIENCE = 40
 
 
 def simpler_cases(case: AnyCase, subject: Subject) -> Iterator[AnyCase]:
     """Yield the cases that are one simplification away, the boldest first."""
-    yield from _plainer(case, subject)
+    yield from _without_options(case, subject)
     for vertex in reversed(case.graph.vertices):
         yield _without_vertices(case, {vertex})
     for edge in case.graph._pairs():
         yield _without_edges(case, {edge})
 
 
-def cut_down(case: AnyCase, fails: Callable[[AnyCase], bool], subject: Subject) -> None:
-    """Show `fails` a large case without ever smaller runs of vertices and edges, within a budget.
+def shrink_large(case: AnyCase, fails: Callable[[AnyCase], bool], subject: Subject) -> None:
+    """Shrink a large case by delta debugging: drop ever smaller chunks of vertices and edges.
 
-    The last case that fails is the smallest.
+    It stops after a fixed amount of work. The last case for which `fails` was true is the smallest.
     """
     work = 0
 
-    def adopts(candidate: AnyCase) -> bool:
+    def try_candidate(candidate: AnyCase) -> bool:
         nonlocal case, work
         work += len(candidate.graph) ** 2 + 10 * len(candidate.graph.rows[1])
         if fails(candidate):
             case = candidate
         return case is candidate
 
-    def thin_out(
-        parts_of: Callable[[Prepared], Any], without: Callable[[AnyCase, Any], AnyCase]
+    def drop_chunks(
+        parts_of: Callable[[Prepared], Iterable[_T]], without: Callable[[AnyCase, set[_T]], AnyCase]
     ) -> None:
         parts = list(parts_of(case.graph))
-        run = len(parts)
-        while run:
+        chunk = len(parts)
+        while chunk:
             at = refusals = 0
-            while at < len(parts) and refusals < _PATIENCE and work < _MOST_WORK:
-                if adopts(without(case, set(parts[at : at + run]))):
-                    del parts[at : at + run]
+            while at < len(parts) and refusals < _PATIENCE and work < _MAX_WORK:
+                if try_candidate(without(case, set(parts[at : at + chunk]))):
+                    del parts[at : at + chunk]
                     refusals = 0
                 else:
-                    at, refusals = at + run, refusals + 1
-            run //= 2
+                    at, refusals = at + chunk, refusals + 1
+            chunk //= 2
 
     before = None
-    while case is not before and work < _MOST_WORK:
+    while case is not before and work < _MAX_WORK:
         before = case
-        any(map(adopts, _plainer(case, subject)))
-        thin_out(iter, _without_vertices)
-        thin_out(Prepared._pairs, _without_edges)
+        any(map(try_candidate, _without_options(case, subject)))
+        drop_chunks(iter, _without_vertices)
+        drop_chunks(Prepared._pairs, _without_edges)
 
 
-def _plainer(case: AnyCase, subject: Subject) -> Iterator[AnyCase]:
+def _without_options(case: AnyCase, subject: Subject) -> Iterator[AnyCase]:
     graph, keeps_names = case.graph, subject.sees_the_graph
     has_options = case.source is not None or case.priority is not None
     if not keeps_names and (has_options or graph.vertices != range(len(graph))):

@@ -17,7 +17,7 @@ from framework._graph.graph import Graph
 from framework.testing._cases import Case
 
 _Rows = list[set[int]]
-# From the graph so far, an earlier vertex and a set of them, to a new vertex's neighbours.
+# Returns a new vertex's neighbours, given the graph so far, a drawn vertex and a drawn set.
 _Growth = Callable[[_Rows, int, set[int]], set[int]]
 
 
@@ -74,22 +74,34 @@ def _shuffled(draw: st.DrawFn, rows: _Rows, kind: type[Graph | Digraph] = Graph)
 
 
 def graphs(*, min_vertices: int = 0, max_vertices: int = 12) -> st.SearchStrategy[Case]:
-    """Draw any graph, sparse or dense."""
+    """Draw any graph, sparse or dense.
+
+    A Hypothesis strategy for a `Case` that has `min_vertices` to `max_vertices` vertices.
+    """
     return _grown(lambda rows, host, chosen: chosen, min_vertices, max_vertices)
 
 
 def connected_graphs(*, min_vertices: int = 1, max_vertices: int = 12) -> st.SearchStrategy[Case]:
-    """Draw a connected graph."""
+    """Draw a connected graph.
+
+    A Hypothesis strategy for a `Case` that has `min_vertices` to `max_vertices` vertices.
+    """
     return _grown(lambda rows, host, chosen: {host, *chosen}, min_vertices, max_vertices)
 
 
 def trees(*, min_vertices: int = 1, max_vertices: int = 12) -> st.SearchStrategy[Case]:
-    """Draw a tree."""
+    """Draw a tree.
+
+    A Hypothesis strategy for a `Case` that has `min_vertices` to `max_vertices` vertices.
+    """
     return _grown(lambda rows, host, chosen: {host}, min_vertices, max_vertices)
 
 
 def chordal_graphs(*, min_vertices: int = 0, max_vertices: int = 12) -> st.SearchStrategy[Case]:
-    """Draw a chordal graph, perhaps disconnected."""
+    """Draw a chordal graph, perhaps disconnected.
+
+    A Hypothesis strategy for a `Case` that has `min_vertices` to `max_vertices` vertices.
+    """
 
     def join_a_clique(rows: _Rows, host: int, chosen: set[int]) -> set[int]:
         clique = {host} if chosen else set()
@@ -104,7 +116,10 @@ def chordal_graphs(*, min_vertices: int = 0, max_vertices: int = 12) -> st.Searc
 def proper_interval_graphs(
     *, min_vertices: int = 0, max_vertices: int = 12
 ) -> st.SearchStrategy[Case]:
-    """Draw a proper interval graph, perhaps disconnected."""
+    """Draw a proper interval graph, perhaps disconnected.
+
+    A Hypothesis strategy for a `Case` that has `min_vertices` to `max_vertices` vertices.
+    """
 
     def join_the_latest(rows: _Rows, host: int, chosen: set[int]) -> set[int]:
         new = len(rows)
@@ -115,7 +130,10 @@ def proper_interval_graphs(
 
 
 def twin_graphs(*, min_vertices: int = 0, max_vertices: int = 12) -> st.SearchStrategy[Case]:
-    """Draw a graph in which many vertices share their neighbours, so that labels tie."""
+    """Draw a graph in which many vertices share their neighbours, so that labels tie.
+
+    A Hypothesis strategy for a `Case` that has `min_vertices` to `max_vertices` vertices.
+    """
 
     def copy_a_vertex(rows: _Rows, host: int, chosen: set[int]) -> set[int]:
         return (set(rows[host]), {host, *rows[host]}, chosen)[len(chosen) % 3]
@@ -124,7 +142,10 @@ def twin_graphs(*, min_vertices: int = 0, max_vertices: int = 12) -> st.SearchSt
 
 
 def interval_graphs(*, min_vertices: int = 0, max_vertices: int = 12) -> st.SearchStrategy[Case]:
-    """Draw an interval graph, perhaps disconnected."""
+    """Draw an interval graph, perhaps disconnected.
+
+    A Hypothesis strategy for a `Case` that has `min_vertices` to `max_vertices` vertices.
+    """
 
     def join_those_still_open(rows: _Rows, host: int, chosen: set[int]) -> set[int]:
         # Intervals come by their left ends. The chosen ones close before the new one opens.
@@ -134,7 +155,10 @@ def interval_graphs(*, min_vertices: int = 0, max_vertices: int = 12) -> st.Sear
 
 
 def cographs(*, min_vertices: int = 0, max_vertices: int = 12) -> st.SearchStrategy[Case]:
-    """Draw a cograph, perhaps disconnected."""
+    """Draw a cograph, perhaps disconnected.
+
+    A Hypothesis strategy for a `Case` that has `min_vertices` to `max_vertices` vertices.
+    """
 
     def copy_a_vertex(rows: _Rows, host: int, chosen: set[int]) -> set[int]:
         return {host, *rows[host]} if len(chosen) % 2 else set(rows[host])
@@ -145,7 +169,10 @@ def cographs(*, min_vertices: int = 0, max_vertices: int = 12) -> st.SearchStrat
 def nested_module_graphs(
     *, min_vertices: int = 0, max_vertices: int = 16
 ) -> st.SearchStrategy[Case]:
-    """Draw a graph whose modules nest, by putting small graphs in the place of vertices."""
+    """Draw a graph whose modules nest, by putting small graphs in the place of vertices.
+
+    A Hypothesis strategy for a `Case` that has `min_vertices` to `max_vertices` vertices.
+    """
     sizes = _sizes(min_vertices, max_vertices)
 
     @st.composite
@@ -175,19 +202,28 @@ def _join_all_below(rows: _Rows, host: int, chosen: set[int]) -> set[int]:
 def comparability_graphs(
     *, min_vertices: int = 0, max_vertices: int = 12
 ) -> st.SearchStrategy[Case]:
-    """Draw a comparability graph: the comparable pairs of any partial order."""
+    """Draw a comparability graph: the comparable pairs of any partial order.
+
+    A Hypothesis strategy for a `Case` that has `min_vertices` to `max_vertices` vertices.
+    """
     return _grown(_join_all_below, min_vertices, max_vertices)
 
 
 def cocomparability_graphs(
     *, min_vertices: int = 0, max_vertices: int = 12
 ) -> st.SearchStrategy[Case]:
-    """Draw a cocomparability graph: the incomparable pairs of any partial order."""
+    """Draw a cocomparability graph: the incomparable pairs of any partial order.
+
+    A Hypothesis strategy for a `Case` that has `min_vertices` to `max_vertices` vertices.
+    """
     return _grown(_join_all_below, min_vertices, max_vertices, complement=True)
 
 
 def permutation_graphs(*, min_vertices: int = 0, max_vertices: int = 12) -> st.SearchStrategy[Case]:
-    """Draw a permutation graph, perhaps disconnected."""
+    """Draw a permutation graph, perhaps disconnected.
+
+    A Hypothesis strategy for a `Case` that has `min_vertices` to `max_vertices` vertices.
+    """
 
     def pass_the_last(rows: _Rows, host: int, chosen: set[int]) -> set[int]:
         # A vertex enters the second order at its end, and moves forward past some others.
@@ -222,12 +258,18 @@ def _grown_with_arcs(
 
 
 def digraphs(*, min_vertices: int = 0, max_vertices: int = 12) -> st.SearchStrategy[Case[Digraph]]:
-    """Draw any digraph, sparse or dense. It may have loops and opposite arcs."""
+    """Draw any digraph, sparse or dense. It may have loops and opposite arcs.
+
+    A Hypothesis strategy for a `Case` that has `min_vertices` to `max_vertices` vertices.
+    """
     return _grown_with_arcs(min_vertices, max_vertices, acyclic=False)
 
 
 def acyclic_digraphs(
     *, min_vertices: int = 0, max_vertices: int = 12
 ) -> st.SearchStrategy[Case[Digraph]]:
-    """Draw a digraph without a cycle. Its vertices need not come in topological order."""
+    """Draw a digraph without a cycle. Its vertices need not come in topological order.
+
+    A Hypothesis strategy for a `Case` that has `min_vertices` to `max_vertices` vertices.
+    """
     return _grown_with_arcs(min_vertices, max_vertices, acyclic=True)

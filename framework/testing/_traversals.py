@@ -1,8 +1,8 @@
-"""The check of `traverse`: from any sources and within any bounds, it is the definition's run."""
+"""Checks `traverse` against the definition, with various sources and bounds."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import suppress
 from functools import partial
 from typing import Any
@@ -13,17 +13,18 @@ from framework._search import Search
 from framework._strategy import is_overridden
 from framework.testing._cases import sources_of
 from framework.testing._reference import Reference, reference_run
-from framework.testing._trial import Trial, takes
+from framework.testing._trial import Trial, accepts
 
 
 def traversals_match_definition(trial: Trial) -> None:
     search, case = trial.search, trial.case
-    traverse: Any = search.traverse
+    traverse: Callable[..., Traversal[Any]] = search.traverse
     options = dict.fromkeys(("priority", "target", "max_depth", "component"))
     if is_overridden(search, "traverse") and not (
-        takes(traverse, None, None, None, **options) and isinstance(traverse(case.graph), Traversal)
+        accepts(traverse, None, None, None, **options)
+        and isinstance(traverse(case.graph), Traversal)
     ):
-        traverse = partial(Search.traverse, search)  # It has that name for something else.
+        traverse = partial(Search.traverse, search)  # The subclass uses the name for another job.
     for sources, right, bounds in _requests(trial):
         asked = bounds if case.priority is None else {"priority": case.priority, **bounds}
         try:
@@ -34,25 +35,29 @@ def traversals_match_definition(trial: Trial) -> None:
 
 
 def _requests(trial: Trial) -> Iterator[tuple[list[Vertex], Reference, dict[str, Any]]]:
-    """Yield sources, their whole run, and bounds: each kind on a tiny graph, and else a few."""
-    vertices, chance = trial.case.graph.vertices, trial.chance()
+    """Yield sources, the unbounded run from them, and bounds. A tiny graph gets every bound."""
+    vertices, rng = trial.case.graph.vertices, trial.rng()
     runs = [(sources_of(trial.case), trial.reference)]
     if len(vertices) > 1:
-        several = chance.sample(vertices, min(chance.randint(2, 3), len(vertices)))
-        # A rule may count on every earlier neighbour's update, and so have no such run.
+        several = rng.sample(vertices, min(rng.randint(2, 3), len(vertices)))
+        # Sources get no updates, and a user's rule may raise an error when it misses one.
         with suppress(Exception):
             runs.append((several, reference_run(trial.search, trial.case, several)))
-    kinds: list[dict[str, Any]] = [{}, {"component": True}, {"max_depth": chance.randrange(3)}]
+    kinds: list[dict[str, Any]] = [{}, {"component": True}, {"max_depth": rng.randrange(3)}]
     if vertices:
-        target = {"target": chance.choice(vertices)}
-        kinds += [target, target | chance.choice(kinds[1:])]
+        target = {"target": rng.choice(vertices)}
+        kinds += [target, target | rng.choice(kinds[1:])]
     for sources, right in runs:
-        for bounds in kinds if len(vertices) <= 3 else [chance.choice(kinds)]:
+        for bounds in kinds if len(vertices) <= 3 else [rng.choice(kinds)]:
             yield sources, right, bounds
 
 
 def _compare(
-    trial: Trial, found: Any, right: Reference, sources: list[Vertex], bounds: dict[str, Any]
+    trial: Trial,
+    found: Traversal[Any],
+    right: Reference,
+    sources: list[Vertex],
+    bounds: dict[str, Any],
 ) -> None:
     depths = _depths_within(right, len(sources), **bounds)
     for name, values in (("order", right.order), ("parents", right.parents), ("depths", depths)):
@@ -65,7 +70,7 @@ def _compare(
         if less(own, label) or less(label, own):
             raise AssertionError(f"the label of {vertex!r} is {own!r}, and should be {label!r}")
     verdict = found.verify(trial.case.graph)
-    # It asks that labels be equal, which a rule need not promise even of two runs of its own.
+    # `verify` compares labels by `==`, so skip rules whose labels differ from run to run.
     if not verdict and reference_run(trial.search, trial.case, sources).labels == right.labels:
         raise AssertionError(f"`verify` rejects the result: {verdict}")
 

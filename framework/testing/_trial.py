@@ -1,4 +1,4 @@
-"""What the kit knows of a search, and of that search on one case."""
+"""The search under test, and its run on one case."""
 
 from __future__ import annotations
 
@@ -29,14 +29,14 @@ LikeASearch: TypeAlias = Callable[..., Iterable[Vertex]]
 
 
 class Subject:
-    """A search under test, and the one that it must equal. It `needs_weights` if given some."""
+    """The search under test, with the facts that decide which checks and cases it gets."""
 
     def __init__(
         self, search: Search[Any], same_as: LikeASearch | None, needs_weights: bool
     ) -> None:
         if not isinstance(search, Search):
             raise TypeError(f"expected an instance of Search, not {search!r}{_hint(search)}")
-        if same_as is not None and not takes(same_as, None, None, priority=None):
+        if same_as is not None and not accepts(same_as, None, None, priority=None):
             raise TypeError(
                 "same_as must be a search, or a function of (graph, source, *, priority), "
                 f"not {same_as!r}{_hint(same_as)}"
@@ -51,18 +51,18 @@ class Subject:
             for one in self.searches
         )
         self.has_own_oracle = search.oracle != LabelOracle(search.rule, search.reach)
-        # Whether a user's code does more than define the search.
-        self.has_own_workings = (
+        # Whether a user wrote a container, an oracle or a method of the search.
+        self.has_custom_code = (
             as_built_in(search.container) is None
             or self.has_own_oracle
             or any(is_overridden(search, name) for name in ("__call__", "steps", "verify"))
         )
 
-    def pristine(self) -> Search[Any]:
+    def fresh_copy(self) -> Search[Any]:
         """Copy the strategies, so that state leaked in one case cannot be blamed on the next."""
         search = self.search
         if not (
-            self.has_custom_rule or self.has_own_workings or self.reach_kind is ReachKind.CUSTOM
+            self.has_custom_rule or self.has_custom_code or self.reach_kind is ReachKind.CUSTOM
         ):
             return search
         try:
@@ -72,10 +72,10 @@ class Subject:
 
 
 class Trial:
-    """A pristine search on one case. What several checks need is worked out once."""
+    """A fresh copy of the search on one case. It caches the results that checks share."""
 
     def __init__(self, subject: Subject, case: AnyCase) -> None:
-        self.subject, self.case, self.search = subject, case, subject.pristine()
+        self.subject, self.case, self.search = subject, case, subject.fresh_copy()
 
     def runs_alone(self) -> bool:
         """Say whether the call and the steps each end without an error, with no run before them."""
@@ -88,8 +88,8 @@ class Trial:
     def run(self, case: AnyCase) -> list[Vertex]:
         return self.search(case.graph, case.source, priority=case.priority)
 
-    def chance(self) -> Random:
-        """Return choices that follow from the graph alone, so that a snippet repeats them."""
+    def rng(self) -> Random:
+        """Return a generator that is seeded by the graph, so that a snippet repeats a failure."""
         offsets, targets = self.case.graph.rows
         return Random(zlib.crc32(targets, zlib.crc32(offsets)))
 
@@ -111,19 +111,19 @@ class Trial:
         return Definition(self.search.rule, self.search.reach)
 
 
-def takes(function: Any, *args: object, **kwargs: object) -> bool:
+def accepts(function: Callable[..., object], *args: object, **kwargs: object) -> bool:
     """Say whether this is a function that can be called with such arguments."""
     try:
         inspect.signature(function).bind(*args, **kwargs)
     except TypeError:
         return False
-    except ValueError:  # A compiled function need not tell.
+    except ValueError:  # A compiled function may have no signature.
         pass
     return not isinstance(function, type)
 
 
-def held_by(*values: object) -> Iterator[object]:
-    """Yield the values, and the settings and items within them."""
+def nested_values(*values: object) -> Iterator[object]:
+    """Yield the values, and everything that they hold as items or attributes, at any depth."""
     waiting: list[Any] = list(values)
     seen = set()
     for value in waiting:
@@ -136,13 +136,13 @@ def held_by(*values: object) -> Iterator[object]:
         elif isinstance(value, dict):
             waiting += [*value, *value.values()]
         elif isinstance(value, (Search, Strategy)):
-            owners = [kind for kind in type(value).__mro__ if not _is_shipped(kind)]
+            owners = [kind for kind in type(value).__mro__ if not _is_library_class(kind)]
             waiting += [held for owner in (value, *owners) for held in vars(owner).values()]
         if attrs.has(type(value)):
             waiting += [getattr(value, field.name, None) for field in attrs.fields(type(value))]
 
 
-def _is_shipped(kind: type) -> bool:
+def _is_library_class(kind: type) -> bool:
     return kind.__module__.partition(".")[0] in ("framework", "abc", "typing", "builtins")
 
 

@@ -2,6 +2,7 @@ import math
 import subprocess
 import sys
 import textwrap
+import warnings
 from collections import Counter
 from fractions import Fraction
 
@@ -33,6 +34,7 @@ from framework import (
     NonNeighbours,
     Ready,
     Search,
+    SearchWarning,
     Successors,
     Sum,
     testing,
@@ -199,7 +201,7 @@ def test_faults_that_need_a_large_graph_are_caught_and_shrunk(spoils, size):
     ][: None if COMPILED else 1],
 )
 def test_narrow_counters_are_caught(reach, cell, monkeypatch):
-    monkeypatch.setattr("framework.testing._shrinking._MOST_WORK", 0)  # The next test shrinks.
+    monkeypatch.setattr("framework.testing._shrinking._MAX_WORK", 0)  # The next test shrinks.
     search = mcs.with_reach(reach).with_container(faulty.Narrow(cell))
     assert "fails ties_follow_priority" in report(search, exhaustive=0, examples=0)
 
@@ -207,7 +209,7 @@ def test_narrow_counters_are_caught(reach, cell, monkeypatch):
 @SLOW
 def test_a_counter_that_wraps_at_256_gets_a_short_snippet():
     text = report(mcs.with_container(faulty.Narrow(faulty.byte)), exhaustive=0, examples=0)
-    assert "has the greater label 256" in text
+    assert "has the better label 256" in text
     assert len(snippet_of(text)) < 1000
     made = {}
     exec(snippet_of(text).rpartition("check_search(")[0], made)
@@ -563,3 +565,13 @@ def test_importing_loads_no_extra():
         f"print(sorted(set({extras.split()}) & set(sys.modules)))"
     )
     assert subprocess.check_output([sys.executable, "-c", code], text=True).strip() == "[]"
+
+
+def test_the_kit_shows_no_warning_about_its_own_calls(recwarn):
+    class Warns(LexBFS):
+        def traverse(self, graph, *sources, **options):
+            warnings.warn("this call may mislead", SearchWarning, stacklevel=1)
+            return super().traverse(graph, *sources, **options)
+
+    check_search(Warns(), exhaustive=2, examples=0, large=0)
+    assert not recwarn
