@@ -15,6 +15,8 @@ __all__ = ["WORK_PER_SIGNAL_CHECK", "bisect_left", "filled", "spend"]
 # `spend`: it counts its own work, and returns to its caller after this much.
 WORK_PER_SIGNAL_CHECK = 1 << 20
 
+_COMMON = {value: array("i", [value]) for value in (-1, 0, 1)}  # Quicker to copy than to make.
+
 
 def spend(work: int) -> None:
     """Report `work` steps of a long loop, so that Ctrl-C and other threads get their turn.
@@ -26,4 +28,4 @@ def spend(work: int) -> None:
 
 def filled(value: int, count: int) -> array[int]:
     """Return an array of `count` 32-bit integers that all equal `value`."""
-    return array("i", [value]) * count
+    return (_COMMON.get(value) or array("i", [value])) * count

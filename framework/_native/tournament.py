@@ -24,6 +24,8 @@ class Tournament:
     """
 
     def __init__(self, size: int) -> None:
+        if not 0 <= size < 2**31:
+            raise ValueError(f"a tournament cannot hold {size} vertices")
         self.first = _first_child(_ROOT)
         while _first_child(self.first) - self.first < size:
             self.first = _first_child(self.first)

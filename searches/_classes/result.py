@@ -6,14 +6,16 @@ from abc import ABC, abstractmethod
 from typing import TYPE_CHECKING, Any, ClassVar
 
 from framework import Verdict
+from searches._common.aliases import Vertex
 
 
 class Recognition(ABC):
-    """What every `recognize` returns: truthy or falsy, with a certificate either way.
+    """The answer to "is the graph in this class?", which every `recognize` returns.
 
-    A truthy result holds its proof in an attribute that the class names, such as `intervals`. A
-    falsy one has an `obstruction`, a list of vertices, and a `kind` that says what they form.
-    Whatever does not apply is None.
+    Test it as a bool. A truthy result holds its proof in an attribute that depends on the class,
+    such as `intervals`. A falsy one has an `obstruction`, a list of vertices, and a `kind` that
+    says what they form. Whatever does not apply is None. `certificate` is whichever proof there is,
+    and `verify(graph)` checks it.
 
     >>> from searches import chordal
     >>> square = {0: [1, 3], 2: [1, 3]}
@@ -28,7 +30,7 @@ class Recognition(ABC):
     if TYPE_CHECKING:  # A field in some classes, and found on first use in others.
 
         @property
-        def obstruction(self) -> list[Any] | None: ...
+        def obstruction(self) -> list[Vertex] | None: ...
 
         @property
         def kind(self) -> str | None: ...

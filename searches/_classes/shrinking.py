@@ -12,9 +12,10 @@ from searches._declared.lexicographic import lex_bfs
 def shortest_failing_prefix(
     graph: Graph, kept: list[int], candidates: list[int], fails: Callable[[Graph], bool]
 ) -> list[int]:
-    """Return the fewest leading `candidates` that fail together with `kept`, in O(log n) tests.
+    """Return the fewest leading `candidates` that fail together with `kept`.
 
-    The last of them is in every failing part of the whole. Doubling keeps near ones cheap.
+    This is an exponential search, so it takes O(log k) tests for an answer of k vertices. The last
+    of those is in every failing subgraph of `kept` and the answer.
     """
 
     def is_enough(count: int) -> bool:

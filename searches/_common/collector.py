@@ -7,13 +7,15 @@ these functions do nothing.
 
 from __future__ import annotations
 
-from typing import Any
+from typing import TypeVar
+
+_Item = TypeVar("_Item")
 
 
-def hidden(part: list[Any]) -> list[Any]:
+def hidden(part: list[_Item]) -> list[_Item]:
     """Hide a new list from the collector. It is freed as usual, if the answer is given up."""
     return part
 
 
-def reveal(parts: list[list[Any]]) -> None:
+def reveal(parts: list[list[_Item]]) -> None:
     """Hand hidden lists back to the collector, as must be done before a user gets them."""

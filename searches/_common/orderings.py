@@ -1,30 +1,39 @@
-"""Orderings as users give them."""
+"""Orderings as users give them: lists of vertices, or `Indices`."""
 
 from __future__ import annotations
 
-from collections.abc import Iterable
-from typing import Any
+from collections.abc import Iterable, Sequence
 
-from framework import Digraph, Graph, Indices, Search
+from framework import Graph, Indices
+from searches._common.aliases import Vertex
 
 _BY_INDEX = Indices, type(reversed(Indices()))
-
-
-def prepared_for(search: Search[Any], graph: object) -> Graph | Digraph:
-    return Digraph.of(graph) if search.reach.follows_arcs else Graph.of(graph)
+_MOST_SHOWN = 12
 
 
 def is_by_index(order: object) -> bool:
     return isinstance(order, _BY_INDEX)
 
 
-def vertices_in(graph: object, given: Iterable[Any]) -> list[Any]:
+def vertices_in(graph: object, given: Iterable[Vertex]) -> list[Vertex]:
     return Indices(given).named(graph) if is_by_index(given) else list(given)
 
 
-def listed(graph: object, order: Iterable[Any]) -> list[Any]:
-    """Refuse what has no order, and a dict, which may mean vertex to number."""
+def listed(graph: object, order: Iterable[Vertex]) -> list[Vertex]:
+    """Return the vertices as a list. Refuse a set, and a dict, which may map them to numbers."""
     if isinstance(order, (set, frozenset, dict)):
         kind = type(order).__name__
         raise TypeError(f"the ordering must list the vertices in order, not be {kind}")
     return vertices_in(graph, order)
+
+
+def named(graph: Graph, indices: Iterable[int]) -> list[Vertex]:
+    """Return the vertices at these indices."""
+    vertices = graph.vertices
+    return list(indices) if vertices == range(len(graph)) else [vertices[at] for at in indices]
+
+
+def abridged(vertices: Sequence[Vertex]) -> str:
+    """Write a list for a message, with only its first few vertices."""
+    rest = ", ..." if len(vertices) > _MOST_SHOWN else ""
+    return f"[{', '.join(map(repr, vertices[:_MOST_SHOWN]))}{rest}]"

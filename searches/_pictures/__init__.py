@@ -19,6 +19,7 @@ from searches import (
     triangulation,
 )
 from searches._classes.result import Recognition
+from searches._common.aliases import Vertex
 from searches._pictures import arcs, models, obstructions, orders, trees
 from searches._pictures.subject import Subject
 
@@ -50,7 +51,7 @@ def draw_answer(
     answer: object,
     graph: object,
     *,
-    positions: Mapping[Any, Sequence[float]] | None = None,
+    positions: Mapping[Vertex, Sequence[float]] | None = None,
     layout: str = "kamada_kawai",
     names: bool = True,
     max_vertices: int = 100,
@@ -68,34 +69,44 @@ def draw_answer(
     ['The graph', 'Interval: a model']
     """
     directed = arcs.as_answers(answer, graph)
-    answers = directed or (list(answer) if isinstance(answer, (list, tuple)) else [answer])
+    given: list[object] = list(answer) if isinstance(answer, (list, tuple)) else [answer]
+    answers: Sequence[object] = directed or given
     is_known = answers and all(type(one) in _CLASSES or type(one) in _OTHERS for one in answers)
     if not (directed or is_known):
         raise TypeError(
             "draw_answer takes a result of recognize, minimal, atoms or decompose, a CliqueTree, "
             f"a Cotree or a right answer of dag, and then its graph: not {_kinds(answers)}"
         )
-    prepared: Any = Digraph.of(graph) if directed else Graph.of(graph)
-    subject = Subject(prepared, positions, layout, names, max_vertices)
-    # Only an obstruction can be drawn from a big graph: for the rest this refuses one at once.
-    plain = [subject.sketch("The graph")] if any(answers) else []
-    for one in answers:
-        if not (verdict := _verify(one, subject.graph)):
-            raise ValueError(f"this is no answer for that graph: {verdict}")
     if directed:
-        first, *rest = (arcs.sketch(subject, one) for one in directed)
+        along_arcs = Subject(Digraph.of(graph), positions, layout, names, max_vertices)
+        _check_and_sketch(along_arcs, answers)
+        first, *rest = (arcs.sketch(along_arcs, one) for one in directed)
         return first.figure(*rest)
+    subject = Subject(Graph.of(graph), positions, layout, names, max_vertices)
+    plain = _check_and_sketch(subject, answers)
     each = [_sketches(one, subject, is_brief=len(answers) > 1) for one in answers]
     shows_graph = any(len(sketches) > 1 for sketches in each)
     first, *rest = chain(() if shows_graph else plain, *each)
     return first.figure(*rest)
 
 
+def _check_and_sketch(
+    subject: Subject | Subject[Digraph], answers: Sequence[object]
+) -> list[Sketch]:
+    """Check the answers. Return a sketch of the graph, unless all of them are obstructions."""
+    # Only an obstruction can be drawn from a big graph: for the rest this refuses one at once.
+    plain = [subject.sketch("The graph")] if any(answers) else []
+    for one in answers:
+        if not (verdict := _verify(one, subject.graph)):
+            raise ValueError(f"this is no answer for that graph: {verdict}")
+    return plain
+
+
 def _kinds(answers: Iterable[object]) -> str:
     return ", ".join(dict.fromkeys(type(one).__name__ for one in answers)) or "an empty list"
 
 
-def _verify(answer: Any, graph: Graph) -> Verdict:
+def _verify(answer: Any, graph: Graph | Digraph) -> Verdict:
     if isinstance(answer, chordal.CliqueTree):
         return chordal.check_clique_tree(graph, answer.cliques, answer.edges)
     if isinstance(answer, cograph.Cotree):
@@ -111,4 +122,4 @@ def _sketches(answer: object, subject: Subject, is_brief: bool) -> list[Sketch]:
     name, paint = _CLASSES[type(answer)]
     if answer:
         return paint(subject, answer.certificate)[-1 if is_brief else 0 :]
-    return [obstructions.pick_out(subject, name, str(answer.kind), answer.certificate)]
+    return [obstructions.highlight(subject, name, str(answer.kind), answer.certificate)]

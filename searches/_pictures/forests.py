@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from itertools import accumulate
-from typing import Any
 
 import attrs
 
 from framework import Sketch
+from searches._pictures.subject import Colour
 
 _FRAME = 0.1
 _BETWEEN_SIBLINGS = 0.12
@@ -19,11 +19,11 @@ _WIDEST_DOWNWARD = 7.0
 @attrs.frozen
 class Node:
     lines: Sequence[object]
-    frame: Any
+    frame: Colour
     children: Sequence[int] = ()
 
 
-def plant(sketch: Sketch, nodes: Sequence[Node]) -> Sketch:
+def draw_forest(sketch: Sketch, nodes: Sequence[Node]) -> Sketch:
     """Draw nodes that follow their children: downward, or rightward if that is more compact."""
     sizes = [[side + _FRAME for side in sketch.measure(*node.lines)] for node in nodes]
     down = _Layout(nodes, sizes)
@@ -59,9 +59,9 @@ class _Layout:
         self.middles, self.depths = [0.0] * len(nodes), [0] * len(nodes)
         children = {child for node in nodes for child in node.children}
         roots = [at for at in range(len(nodes)) if at not in children]
-        self._share_out(roots, 0.0, 0, strips)
+        self._place_siblings(roots, 0.0, 0, strips)
         for at in reversed(range(len(nodes))):
-            self._share_out(nodes[at].children, self.middles[at], self.depths[at] + 1, strips)
+            self._place_siblings(nodes[at].children, self.middles[at], self.depths[at] + 1, strips)
 
         breadth = sum(strips[root] for root in roots)
         lengths = [0.0] * (max(self.depths, default=0) + 1)
@@ -72,7 +72,7 @@ class _Layout:
         self.levels = [(starts[depth], starts[depth] + lengths[depth]) for depth in self.depths]
         self.extent = max(breadth, starts[-1])
 
-    def _share_out(
+    def _place_siblings(
         self, siblings: Sequence[int], middle: float, depth: int, strips: Sequence[float]
     ) -> None:
         edge = middle - sum(strips[at] for at in siblings) / 2

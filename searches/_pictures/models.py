@@ -8,7 +8,8 @@ from itertools import cycle
 from typing import Any
 
 from framework import Sketch
-from searches._pictures.subject import HUES, Subject, numbering
+from searches._common.aliases import Vertex
+from searches._pictures.subject import COLOURS, Subject, numbering
 
 _ROW = 0.2
 _UNIT, _LEAST_UNIT = 0.35, 0.08
@@ -19,16 +20,16 @@ _PAD = 0.06
 _WIDEST_NAME_IN_A_ROW = 0.45
 
 
-def intervals(_: Subject, spans: Mapping[Any, tuple[Any, Any]]) -> list[Sketch]:
+def intervals(_: Subject, spans: Mapping[Vertex, tuple[Any, Any]]) -> list[Sketch]:
     return [_bars(Sketch("Interval: a model", "Adjacent vertices have bars that overlap."), spans)]
 
 
-def proper_intervals(_: Subject, spans: Mapping[Any, tuple[Any, Any]]) -> list[Sketch]:
+def proper_intervals(_: Subject, spans: Mapping[Vertex, tuple[Any, Any]]) -> list[Sketch]:
     caption = "Adjacent vertices have bars that overlap, and no bar lies inside another."
     return [_bars(Sketch("Proper interval: a model", caption), spans)]
 
 
-def _bars(sketch: Sketch, spans: Mapping[Any, tuple[Any, Any]]) -> Sketch:
+def _bars(sketch: Sketch, spans: Mapping[Vertex, tuple[Any, Any]]) -> Sketch:
     ends = sorted({end for span in spans.values() for end in span})
     unit = max(min(_UNIT, _AXIS_LENGTH / max(len(ends), 1)), _LEAST_UNIT)
     x = {end: at * unit for at, end in enumerate(ends)}
@@ -45,7 +46,9 @@ def _bars(sketch: Sketch, spans: Mapping[Any, tuple[Any, Any]]) -> Sketch:
     return sketch
 
 
-def permutation_diagram(_: Subject, orders: tuple[Sequence[Any], Sequence[Any]]) -> list[Sketch]:
+def permutation_diagram(
+    _: Subject, orders: tuple[Sequence[Vertex], Sequence[Vertex]]
+) -> list[Sketch]:
     sketch = Sketch("Permutation: a diagram", "Adjacent vertices have lines that cross.")
     first, second = orders
     widest = max((sketch.measure(vertex)[0] for vertex in first), default=0)
@@ -59,7 +62,7 @@ def permutation_diagram(_: Subject, orders: tuple[Sequence[Any], Sequence[Any]])
     for across in (0, apart):
         sketch.line(point(0.5, across), point(len(first) + 0.5, across), "grey")
     place_in_second = numbering(second)
-    for (vertex, place), hue in zip(numbering(first).items(), cycle(HUES), strict=False):
+    for (vertex, place), hue in zip(numbering(first).items(), cycle(COLOURS), strict=False):
         other = place_in_second[vertex]
         sketch.line(point(place, 0), point(other, apart), hue, 1.5)
         sketch.text(point(place, -2 * _PAD), vertex, align="right" if is_upright else "center")

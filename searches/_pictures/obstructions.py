@@ -4,18 +4,18 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 from itertools import chain, pairwise
-from typing import Any
 
 import attrs
 
 from framework import Graph, Sketch, discovery_tree
+from searches._common.aliases import Vertex
 from searches._declared.classic import bfs
 from searches._pictures.subject import Subject
 
 _EDGES_PER_VERTEX = 10  # Among more, an obstruction is lost.
 _SHOWN_OF_A_BIG_GRAPH = 24
 _MOST_LISTED = 25
-_TRIPLE_HUES = ("red", "blue", "green")
+_TRIPLE_COLOURS = ("red", "blue", "green")
 _WALKS = {
     "odd walk": "The closed walk {} has odd length, and no two vertices two steps apart are "
     "adjacent.",
@@ -28,11 +28,11 @@ _INDUCED = {
 }
 
 
-def pick_out(subject: Subject, class_name: str, kind: str, vertices: Sequence[Any]) -> Sketch:
-    graph, listed = subject.graph, _listed(vertices)
+def highlight(subject: Subject, class_name: str, kind: str, vertices: Sequence[Vertex]) -> Sketch:
+    graph, listed = subject.graph, in_a_caption(vertices)
     colours = dict.fromkeys(vertices, "red")
     if kind == "asteroidal triple":
-        colours = dict(zip(vertices, _TRIPLE_HUES, strict=True))
+        colours = dict(zip(vertices, _TRIPLE_COLOURS, strict=True))
         lines = [
             (*pair, colours[avoided])
             for at, avoided in enumerate(vertices)
@@ -47,7 +47,7 @@ def pick_out(subject: Subject, class_name: str, kind: str, vertices: Sequence[An
         lines = [(*pair, "red") for pair in steps.values()]
         caption = _WALKS[kind].format(listed)
     else:
-        lines = [(*edge, "red") for edge in graph.subgraph(vertices).edges()]
+        lines = [(one, other, "red") for one, other in graph.subgraph(vertices).edges()]
         caption = _INDUCED.get(kind, f"The vertices {{}} induce a {kind}.").format(listed)
 
     limit = subject.max_vertices
@@ -60,12 +60,12 @@ def pick_out(subject: Subject, class_name: str, kind: str, vertices: Sequence[An
     return subject.sketch(title, caption, colours=colours, lines=lines)
 
 
-def _listed(vertices: Sequence[Any]) -> str:
+def in_a_caption(vertices: Sequence[Vertex]) -> str:
     rest = ", …" if len(vertices) > _MOST_LISTED else ""
     return ", ".join(map(str, vertices[:_MOST_LISTED])) + rest
 
 
-def _path(graph: Graph, start: Any, end: Any, avoided: Any) -> list[Any]:
+def _path(graph: Graph, start: Vertex, end: Vertex, avoided: Vertex) -> list[Vertex]:
     """Return a shortest path that keeps clear of `avoided` and its neighbours."""
     plain, first, last = graph.indexed(), graph.index(start), graph.index(end)
     barred = {graph.index(avoided), *plain.neighbours(graph.index(avoided))}
@@ -77,7 +77,7 @@ def _path(graph: Graph, start: Any, end: Any, avoided: Any) -> list[Any]:
     return [graph.vertices[index] for index in path]
 
 
-def _surroundings(graph: Graph, core: Iterable[Any], size: int) -> Graph:
+def _surroundings(graph: Graph, core: Iterable[Vertex], size: int) -> Graph:
     """Return the core, and up to `size` vertices in all with a few neighbours of each."""
     kept = dict.fromkeys(core)
     share = max(size - len(kept), 0) // len(kept)

@@ -4,17 +4,17 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Sequence
-from typing import Any
 
 import attrs
 
 from framework import Graph, Sketch
+from searches._common.aliases import Vertex
 from searches._pictures.subject import Subject, numbering
 
 _LEVEL = 1.2  # Of the space between two vertices on one level.
 
 
-def orientation(subject: Subject, order: Sequence[Any]) -> list[Sketch]:
+def orientation(subject: Subject, order: Sequence[Vertex]) -> list[Sketch]:
     arrows = [(one, other, "blue") for one, other in subject.graph.subgraph(order).edges()]
     rule = "Wherever one arrow follows another, a third takes the short cut."
     caption = "Two vertices are adjacent just when arrows lead from one to the other."
@@ -24,7 +24,7 @@ def orientation(subject: Subject, order: Sequence[Any]) -> list[Sketch]:
     ]
 
 
-def orientation_of_complement(subject: Subject, order: Sequence[Any]) -> list[Sketch]:
+def orientation_of_complement(subject: Subject, order: Sequence[Vertex]) -> list[Sketch]:
     rule = "Circles hold the order. A vertex between the ends of an edge is adjacent to one."
     caption = "Two vertices are adjacent just when no arrows lead from one to the other."
     return [
@@ -34,12 +34,12 @@ def orientation_of_complement(subject: Subject, order: Sequence[Any]) -> list[Sk
 
 
 def _hasse(
-    subject: Subject, order: Sequence[Any], title: str, caption: str, of_edges: bool
+    subject: Subject, order: Sequence[Vertex], title: str, caption: str, of_edges: bool
 ) -> Sketch:
-    below: dict[Any, set[Any]] = {}
-    covered: dict[Any, list[Any]] = {}
-    height: dict[Any, int] = {}
-    levels: dict[int, list[Any]] = defaultdict(list)
+    below: dict[Vertex, set[Vertex]] = {}
+    covered: dict[Vertex, list[Vertex]] = {}
+    height: dict[Vertex, int] = {}
+    levels: dict[int, list[Vertex]] = defaultdict(list)
     for vertex in order:
         lesser = [other for other in below if subject.graph.has_edge(other, vertex) == of_edges]
         implied = set().union(*map(below.__getitem__, lesser))
@@ -48,7 +48,7 @@ def _hasse(
         height[vertex] = 1 + max(map(height.__getitem__, lesser), default=-1)
         levels[height[vertex]].append(vertex)
 
-    x: dict[Any, float] = {}
+    x: dict[Vertex, float] = {}
     for level in levels.values():  # Each near those that it covers, so that few arrows cross.
         level.sort(key=lambda v: sum(map(x.__getitem__, covered[v])) / max(len(covered[v]), 1))
         x.update((vertex, at - len(level) / 2) for at, vertex in enumerate(level))

@@ -3,19 +3,24 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping, Sequence
-from typing import Any
+from typing import Any, Generic, Literal, TypeAlias
 
 import attrs
+from typing_extensions import TypeVar
 
-from framework import Graph, Sketch
+from framework import Digraph, Graph, Sketch
+from searches._common.aliases import Vertex
 
-HUES: Sequence[Any] = ("blue", "orange", "green", "purple", "red")
+Colour: TypeAlias = Literal["ink", "grey", "red", "blue", "green", "orange", "purple"]
+_AnyGraph = TypeVar("_AnyGraph", Graph, Digraph, default=Graph)
+
+COLOURS: Sequence[Colour] = ("blue", "orange", "green", "purple", "red")
 
 
 @attrs.frozen
-class Subject:
-    graph: Graph
-    positions: Mapping[Any, Sequence[float]] | None
+class Subject(Generic[_AnyGraph]):
+    graph: _AnyGraph
+    positions: Mapping[Vertex, Sequence[float]] | None
     layout: str
     names: bool
     max_vertices: int
@@ -26,5 +31,5 @@ class Subject:
         return sketch
 
 
-def numbering(order: Iterable[Any]) -> dict[Any, int]:
+def numbering(order: Iterable[Vertex]) -> dict[Vertex, int]:
     return {vertex: number for number, vertex in enumerate(order, 1)}

@@ -5,12 +5,12 @@ from __future__ import annotations
 import math
 from collections.abc import Iterable, Sequence
 from itertools import cycle
-from typing import Any
 
 from framework import Graph, Sketch
 from searches import chordal, modular
-from searches._pictures.forests import Node, plant
-from searches._pictures.subject import HUES, Subject, numbering
+from searches._common.aliases import Vertex
+from searches._pictures.forests import Node, draw_forest
+from searches._pictures.subject import COLOURS, Colour, Subject, numbering
 from searches.cograph import Cotree
 from searches.triangulation import Decomposition, Triangulation
 
@@ -25,12 +25,12 @@ def cotree(_: Subject, tree: Cotree) -> list[Sketch]:
         else Node([kind], "blue" if kind == "join" else "orange", content)
         for kind, content in tree.nodes
     ]
-    return [plant(Sketch("Cograph: a cotree", caption), nodes)]
+    return [draw_forest(Sketch("Cograph: a cotree", caption), nodes)]
 
 
 def modules(subject: Subject, tree: modular.Tree) -> list[Sketch]:
-    palette = cycle(HUES)
-    hues = dict.fromkeys(range(len(tree.nodes)), "ink")
+    palette = cycle(COLOURS)
+    hues: dict[int, Colour] = dict.fromkeys(range(len(tree.nodes)), "ink")
     colours, lines = {}, []
     for at, (kind, content) in enumerate(tree.nodes):
         if kind != "leaf" and at < len(tree.nodes) - 1:
@@ -50,11 +50,11 @@ def modules(subject: Subject, tree: modular.Tree) -> list[Sketch]:
     title = "A prime graph" if tree.is_prime else "Modules"
     return [
         subject.sketch(title, caption.strip(), colours=colours, lines=lines),
-        plant(Sketch("The modular decomposition", rule), nodes),
+        draw_forest(Sketch("The modular decomposition", rule), nodes),
     ]
 
 
-def elimination(subject: Subject, order: Sequence[Any]) -> list[Sketch]:
+def elimination(subject: Subject, order: Sequence[Vertex]) -> list[Sketch]:
     rule = "Circles hold the order. The later neighbours of each vertex form a clique."
     return [
         subject.sketch("An elimination order", rule, numbers=numbering(order)),
@@ -66,8 +66,8 @@ def clique_tree(
     subject: Subject, tree: chordal.CliqueTree, title: str = "A clique tree"
 ) -> list[Sketch]:
     sketch = Sketch(title, "The maximal cliques, in blue, and between them what they share.")
-    hues = ["blue"] * len(tree.cliques)
-    return [plant(sketch, _bags(subject.graph, tree.cliques, tree.edges, hues))]
+    hues: list[Colour] = ["blue"] * len(tree.cliques)
+    return [draw_forest(sketch, _bags(subject.graph, tree.cliques, tree.edges, hues))]
 
 
 def triangulation(subject: Subject, result: Triangulation) -> list[Sketch]:
@@ -82,10 +82,10 @@ def triangulation(subject: Subject, result: Triangulation) -> list[Sketch]:
 
 def atoms(subject: Subject, result: Decomposition) -> list[Sketch]:
     graph, members = subject.graph, list(map(set, result.atoms))
-    hues: list[str] = []
+    hues: list[Colour] = []
     for atom in members:
         near = [hue for hue, other in zip(hues, members, strict=False) if other & atom]
-        hues.append(min(HUES, key=lambda hue: (near.count(hue), hues.count(hue))))
+        hues.append(min(COLOURS, key=lambda hue: (near.count(hue), hues.count(hue))))
     links = [
         (next(earlier for earlier, atom in enumerate(members) if atom.issuperset(separator)), at)
         for at, separator in enumerate(result.separators, 1)
@@ -100,15 +100,15 @@ def atoms(subject: Subject, result: Decomposition) -> list[Sketch]:
     tree = Sketch("The atoms", "Between two atoms is the clique that separates them.")
     return [
         subject.sketch("Clique separators", caption, colours=shared, lines=lines),
-        plant(tree, _bags(graph, result.atoms, links, hues)),
+        draw_forest(tree, _bags(graph, result.atoms, links, hues)),
     ]
 
 
 def _bags(
     graph: Graph,
-    bags: Sequence[Sequence[Any]],
+    bags: Sequence[Sequence[Vertex]],
     links: Iterable[tuple[int, int]],
-    hues: Sequence[str],
+    hues: Sequence[Colour],
 ) -> list[Node]:
     """Hang each tree of bags from its centre, by peeling leaves, with a separator on each link."""
     forest = Graph.from_edges(links, range(len(bags)))
@@ -128,7 +128,7 @@ def _bags(
     return nodes
 
 
-def _lines(graph: Graph, vertices: Iterable[Any]) -> list[str]:
+def _lines(graph: Graph, vertices: Iterable[Vertex]) -> list[str]:
     """Break a list of names into a block, about twice as wide as it is high."""
     names = list(map(str, sorted(vertices, key=graph.index)))
     width = max(_SHORT_LINE, min(2 * math.sqrt(len(", ".join(names))), 50))

@@ -6,12 +6,14 @@ import numbers
 import pickle
 import sys
 from collections.abc import Iterable, Iterator, Mapping
-from typing import Any, cast
+from typing import Any, TypeVar, cast
 
 from framework import Verdict
 
+_Value = TypeVar("_Value")
 
-def as_outcome(value: Any) -> object:
+
+def as_outcome(value: object) -> object:
     """Return what `value` is tallied as."""
     has_truth = value is not None and hasattr(value, "__bool__")
     # An array without dimensions is the one thing that it holds.
@@ -26,12 +28,12 @@ def as_outcome(value: Any) -> object:
     )
 
 
-def _counts_as_it_is(value: Any) -> bool:
+def _counts_as_it_is(value: object) -> bool:
     is_quantity = hasattr(value, "__float__") and value.__hash__ is not None
     return isinstance(value, (str, tuple, frozenset, numbers.Number)) or is_quantity
 
 
-def _plain(value: Any) -> Any:
+def _plain(value: Any) -> object:
     if type(value) in (bool, int, str):
         return value
     if isinstance(value, (tuple, frozenset)):
@@ -55,7 +57,7 @@ def _plain(value: Any) -> Any:
     return value
 
 
-def check_travels(outcome: object) -> None:
+def require_equal_to_its_copy(outcome: object) -> None:
     """Refuse a value that would be tallied apart from itself, once it came from another process."""
     try:
         twin = pickle.loads(pickle.dumps(outcome))
@@ -65,7 +67,7 @@ def check_travels(outcome: object) -> None:
         raise ValueError(f"it returned {outcome!r}, which equals no copy of itself, like NaN")
 
 
-def key_of(outcome: Any) -> object:
+def key_of(outcome: object) -> object:
     """Return a key under which False is not 0, and True is not 1."""
     if isinstance(outcome, bool):
         return "truth", outcome
@@ -76,38 +78,38 @@ def key_of(outcome: Any) -> object:
     return outcome
 
 
-def by_outcome(pairs: Iterable[tuple[Any, Any]]) -> dict[Any, Any]:
+def by_outcome(pairs: Iterable[tuple[object, _Value]]) -> dict[object, _Value]:
     """Return a plain dict, unless that would merge two outcomes."""
     pairs = list(pairs)
     plain = dict(pairs)
-    return plain if len(plain) == len(pairs) else cast("dict[Any, Any]", _Apart(pairs))
+    return plain if len(plain) == len(pairs) else cast("dict[object, _Value]", _OutcomeMap(pairs))
 
 
-class _Apart(Mapping[Any, Any]):
+class _OutcomeMap(Mapping[object, _Value]):
     """A mapping that can hold both 0 and False."""
 
-    def __init__(self, pairs: Iterable[tuple[Any, Any]]) -> None:
+    def __init__(self, pairs: Iterable[tuple[object, _Value]]) -> None:
         self._pairs = {key_of(outcome): (outcome, value) for outcome, value in pairs}
 
-    def __getitem__(self, outcome: Any) -> Any:
+    def __getitem__(self, outcome: object) -> _Value:
         pair = self._pairs.get(key_of(outcome))
         if pair is None:
             raise KeyError(outcome)
         return pair[1]
 
-    def __iter__(self) -> Iterator[Any]:
+    def __iter__(self) -> Iterator[object]:
         return (outcome for outcome, _ in self._pairs.values())
 
     def __len__(self) -> int:
         return len(self._pairs)
 
     def __eq__(self, other: object) -> bool:
-        return isinstance(other, Mapping) and self._pairs == _Apart(other.items())._pairs
+        return isinstance(other, Mapping) and self._pairs == _OutcomeMap(other.items())._pairs
 
     def __repr__(self) -> str:
         return "{" + ", ".join(f"{outcome!r}: {value!r}" for outcome, value in self.items()) + "}"
 
-    def __reduce__(self) -> tuple[Any, ...]:
+    def __reduce__(self) -> tuple[object, ...]:
         from searches import SurveyResult
 
         return SurveyResult._by_outcome, (list(self.items()),)

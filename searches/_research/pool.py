@@ -16,7 +16,10 @@ from concurrent.futures import BrokenExecutor, Executor, Future, ThreadPoolExecu
 from functools import partial
 from multiprocessing import resource_tracker
 from queue import SimpleQueue
-from typing import Any
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    from multiprocessing.connection import Connection
 
 
 @contextlib.contextmanager
@@ -31,13 +34,13 @@ def local_pool(jobs: int) -> Iterator[Executor]:
     try:
         if os.name == "posix" and multiprocessing.get_start_method() != "fork":
             resource_tracker.ensure_running()  # Starting it later would let Ctrl-C back in.
-        with _holding_back_ctrl_c():
+        with _blocking_sigint():
             for _ in range(jobs):
                 pool.add_worker()
         yield pool
-        pool.dismiss()
+        pool.finish()
     finally:
-        with _holding_back_ctrl_c():
+        with _blocking_sigint():
             pool.kill()
             pool.shutdown(cancel_futures=True)
             if catching:
@@ -50,18 +53,18 @@ class _Pool(ThreadPoolExecutor):
     def __init__(self, jobs: int) -> None:
         super().__init__(jobs)
         self._workers: list[multiprocessing.Process] = []
-        self._pipes: SimpleQueue[Any] = SimpleQueue()
+        self._pipes: SimpleQueue[Connection] = SimpleQueue()
 
     def add_worker(self) -> None:
-        near, far = multiprocessing.Pipe()
-        with far:
-            worker = multiprocessing.Process(target=_serve, args=(far,))
+        ours, theirs = multiprocessing.Pipe()
+        with theirs:
+            worker = multiprocessing.Process(target=_serve, args=(theirs,))
             worker.start()
         self._workers.append(worker)
-        self._pipes.put(near)
+        self._pipes.put(ours)
 
     def submit(self, task: Callable[..., Any], /, *args: Any, **kwargs: Any) -> Future[Any]:
-        with _holding_back_ctrl_c():  # New threads inherit this, so the main one gets it.
+        with _blocking_sigint():  # New threads inherit this, so the main one gets it.
             return super().submit(self._relay, partial(task, *args, **kwargs))
 
     def _relay(self, task: Callable[[], object]) -> object:
@@ -77,7 +80,7 @@ class _Pool(ThreadPoolExecutor):
             raise error
         return result
 
-    def dismiss(self) -> None:
+    def finish(self) -> None:
         """Let the workers finish and leave, so that what they wrote is flushed."""
         self.shutdown()
         for _ in self._workers:
@@ -99,7 +102,7 @@ class _Pool(ThreadPoolExecutor):
 
 
 @contextlib.contextmanager
-def _holding_back_ctrl_c() -> Iterator[None]:
+def _blocking_sigint() -> Iterator[None]:
     """It could else come before a worker ignores it, or leave one running."""
     if not hasattr(signal, "pthread_sigmask"):
         yield
@@ -111,7 +114,7 @@ def _holding_back_ctrl_c() -> Iterator[None]:
         signal.pthread_sigmask(signal.SIG_SETMASK, before)
 
 
-def _serve(pipe: Any) -> None:
+def _serve(pipe: Connection) -> None:
     # Ctrl-C reaches the whole process group; the parent alone answers it.
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     signal.signal(signal.SIGTERM, signal.SIG_DFL)

@@ -3,17 +3,18 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from typing import Any
 
 from framework import Graph, Indices
-from searches._research.partings import slice_lengths
+from searches._common.aliases import Vertex
+from searches._research.slice_lengths import slice_lengths
 
 
-def slices(graph: object, order: Iterable[Any], *, complement: bool = False) -> list[int]:
-    """Return, for each step of a LexBFS ordering, how many vertices were tied. O(n + m).
+def slices(graph: object, order: Iterable[Vertex], *, complement: bool = False) -> list[int]:
+    """Return the size of each step's slice in a LexBFS ordering, in O(n + m).
 
-    Those tied at a step are the next so many of the ordering. With `complement`, the ordering is
-    one of LexBFS on the complement. Any other ordering raises ValueError.
+    A slice is the set of vertices that are tied for the best label at a step. If the size at
+    position i is k, that slice is `order[i : i + k]`. With `complement`, `order` must be a LexBFS
+    ordering of the graph's complement. Any other ordering raises ValueError.
 
     >>> from searches import lex_bfs
     >>> graph = {0: [1, 2, 3], 1: [2, 3, 4]}
@@ -27,6 +28,6 @@ def slices(graph: object, order: Iterable[Any], *, complement: bool = False) -> 
         taken, better = indices[lengths : lengths + 2].named(prepared)
         raise ValueError(
             f"this is no ordering of LexBFS{' on the complement' if complement else ''}: "
-            f"step {lengths + 1} takes {taken!r}, but {better!r} has a greater label"
+            f"step {lengths + 1} takes {taken!r}, but {better!r} has a better label"
         )
     return lengths

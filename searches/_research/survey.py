@@ -7,23 +7,29 @@ import os
 from collections import deque
 from collections.abc import Callable, Generator, Iterable, Iterator
 from concurrent.futures import BrokenExecutor, Executor, Future
-from typing import Any, TypeAlias
+from typing import Any, TypeAlias, TypeVar
 
 import attrs
 
 from framework import Digraph, Graph
-from searches._research.outcomes import as_outcome, by_outcome, check_travels, key_of
+from searches._research.outcomes import as_outcome, by_outcome, key_of, require_equal_to_its_copy
 
 _LARGEST_GRAPH6 = 1000  # Beyond this, sparse6: graph6 grows with the square of the vertices.
 _LARGEST_DIGRAPH6 = 10_000  # It has no sparse form, and this many vertices take 17 MB.
-_MOST_BATCH_WEIGHT = 1_000_000
+_MOST_BATCH_SIZE = 1_000_000  # In vertices and edges, or characters of graph6.
+_MOST_SHOWN = 200  # Characters of graph6 in a message.
 
 _Check: TypeAlias = Callable[[Any], object]
+_Value = TypeVar("_Value")
 
 
 @attrs.frozen
 class SurveyResult:
-    """How often each outcome came, its first graph, and the first graphs that gave False.
+    """The result of `survey`.
+
+    - `tally` maps each outcome of the check to the number of graphs that gave it.
+    - `examples` maps each outcome to the first of those graphs, as a graph6 string.
+    - `counterexamples` lists the first graphs that gave False, as graph6 strings.
 
     False and 0 are different outcomes, as are True and 1. If both of such a pair came, `tally` and
     `examples` are read-only mappings that keep them apart, as no dict can.
@@ -39,7 +45,7 @@ class SurveyResult:
         return sum(self.tally.values())
 
     @classmethod
-    def _by_outcome(cls, pairs: list[tuple[Any, Any]]) -> dict[Any, Any]:
+    def _by_outcome(cls, pairs: list[tuple[object, _Value]]) -> dict[Any, _Value]:
         # Stored pickles name this method, so that they need name no private module.
         return by_outcome(pairs)
 
@@ -68,7 +74,7 @@ class _Row:
 
 
 @attrs.frozen
-class _Part:
+class _BatchTally:
     """The tally of one batch."""
 
     rows: list[_Row]
@@ -85,13 +91,21 @@ def survey(
     pending: int | None = None,
     progress: bool = False,
 ) -> SurveyResult:
-    """Tally `check(graph)` over graphs or graph6 strings, with the same result on any executor.
+    """Call `check(graph)` on each of many graphs, and count the outcomes in a `SurveyResult`.
 
-    A `Digraph` or a digraph6 string is checked as a `Digraph`, and reported as digraph6.
+    Use it to test a conjecture. Each item of `graphs` is a graph6 string or anything that
+    `Graph.of` takes, and `check` gets it as a `Graph`. A `Digraph` or a digraph6 string is checked
+    as a `Digraph`, and reported as digraph6.
 
-    The first `keep` graphs that give False are the counterexamples. Numbers, strings and tuples
-    count as they are, and 0 is not False. An object with `__bool__`, like a `Verdict`, counts as
-    its truth. At most `pending` batches are held at once: by default, four for each local CPU.
+    `check` may return a bool, a number, a string or a tuple. Any other object with `__bool__`, such
+    as a `Verdict`, counts as True or False. If it raises, so does the survey, with a `SurveyError`
+    that names the graph.
+
+    - `executor` is any `concurrent.futures.Executor`, to run in parallel. The result is the same.
+    - `keep` is how many of the graphs that give False are kept as counterexamples.
+    - `batch_size` is the most graphs in one task for the executor.
+    - `pending` is the most batches held at once: by default, four for each local CPU.
+    - `progress` shows a progress bar, which needs tqdm.
 
     >>> survey(["Bw", "Bg", "B?"], lambda graph: graph.edge_count > 0)
     SurveyResult(tally={True: 2, False: 1}, examples={True: 'Bw', False: 'B?'}, counterexamples=['B?'])
@@ -110,7 +124,7 @@ def survey(
     batches = _batches(graphs, check, keep, batch_size)
     with contextlib.ExitStack() as stack:
         bar = stack.enter_context(_progress_bar(graphs)) if progress else None
-        parts: Iterable[_Part] = map(_run_batch, batches)
+        parts: Iterable[_BatchTally] = map(_run_batch, batches)
         if executor is not None:
             parts = stack.enter_context(contextlib.closing(_in_order(executor, batches, pending)))
         for part in parts:
@@ -146,7 +160,7 @@ def _batches(graphs: Iterable[object], check: _Check, keep: int, size: int) -> I
         weight += len(graph)
         if not isinstance(graph, str):
             weight += graph.arc_count if isinstance(graph, Digraph) else graph.edge_count
-        if len(batch.graphs) == size or weight > _MOST_BATCH_WEIGHT:
+        if len(batch.graphs) == size or weight > _MOST_BATCH_SIZE:
             yield batch
             batch = _Batch(batch.first + len(batch.graphs), [], check, keep)
             weight = 0
@@ -156,19 +170,19 @@ def _batches(graphs: Iterable[object], check: _Check, keep: int, size: int) -> I
 
 def _in_order(
     executor: Executor, batches: Iterable[_Batch], pending: int
-) -> Generator[_Part, None, None]:
+) -> Generator[_BatchTally, None, None]:
     # `Executor.map` would read the whole collection before yielding anything.
-    futures: deque[tuple[_Batch, Future[_Part]]] = deque()
+    futures: deque[tuple[_Batch, Future[_BatchTally]]] = deque()
 
-    def oldest() -> _Part:
+    def oldest() -> _BatchTally:
         batch, future = futures.popleft()
-        with _blaming(batch):
+        with _as_survey_error(batch):
             return future.result()
 
     try:
         for batch in batches:
             try:
-                with _blaming(batch):
+                with _as_survey_error(batch):
                     futures.append((batch, executor.submit(_run_batch, batch)))
             except SurveyError:
                 while futures:  # An earlier batch may have broken the executor.
@@ -189,7 +203,7 @@ def _in_order(
 
 
 @contextlib.contextmanager
-def _blaming(batch: _Batch) -> Iterator[None]:
+def _as_survey_error(batch: _Batch) -> Iterator[None]:
     """Executors share no type of error, and asyncio's `CancelledError` is not even an Exception."""
     try:
         yield
@@ -205,14 +219,14 @@ def _blaming(batch: _Batch) -> Iterator[None]:
             cause = f"the executor failed ({kind}: {error})"
         last = batch.first + len(batch.graphs) - 1
         start = batch.graphs[0]
-        code = _shortened(start if isinstance(start, str) else _code(start, batch.first))
+        code = _shortened(start if isinstance(start, str) else _encoded(start, batch.first))
         raise SurveyError(
             f"{cause}, so the survey stopped without a tally, at the batch of graphs "
             f"{batch.first} to {last}, which starts with {code}"
         ) from error
 
 
-def _run_batch(batch: _Batch) -> _Part:
+def _run_batch(batch: _Batch) -> _BatchTally:
     rows: dict[object, _Row] = {}
     counterexamples: list[str] = []
     for number, item in enumerate(batch.graphs, batch.first):
@@ -224,29 +238,29 @@ def _run_batch(batch: _Batch) -> _Part:
             outcome = as_outcome(batch.check(graph))
             key = key_of(outcome)
             if key not in rows:
-                check_travels(outcome)
-                rows[key] = _Row(outcome, _code(graph, number))
+                require_equal_to_its_copy(outcome)
+                rows[key] = _Row(outcome, _encoded(graph, number))
         except (Exception, SystemExit) as error:
-            code = _code(graph, number)
+            code = _encoded(graph, number)
             cause = f"{type(error).__name__}: {error}"
             raise SurveyError(
                 f"the check failed on graph {number}, {_shortened(code)} ({cause})", code
             ) from error
         rows[key].count += 1
         if outcome is False and len(counterexamples) < batch.keep:
-            counterexamples.append(_code(graph, number))
-    return _Part(list(rows.values()), counterexamples)
+            counterexamples.append(_encoded(graph, number))
+    return _BatchTally(list(rows.values()), counterexamples)
 
 
 def _shortened(code: str) -> str:
-    return code if len(code) <= 200 else f"{code[:200]}..."
+    return code if len(code) <= _MOST_SHOWN else f"{code[:_MOST_SHOWN]}..."
 
 
 def _decoded(code: str) -> Graph | Digraph:
     return Digraph.from_digraph6(code) if "&" in code else Graph.from_graph6(code)
 
 
-def _code(graph: Graph | Digraph, number: int) -> str:
+def _encoded(graph: Graph | Digraph, number: int) -> str:
     if isinstance(graph, Graph):
         return graph.to_graph6(sparse=len(graph) > _LARGEST_GRAPH6)
     if len(graph) > _LARGEST_DIGRAPH6:

@@ -8,16 +8,17 @@ from typing import Any, overload
 
 import attrs
 
-from framework import Indices, Search
-from searches._common.orderings import is_by_index, listed, prepared_for
+from framework import Digraph, Graph, Indices, Search
+from searches._common.aliases import Vertex
+from searches._common.orderings import is_by_index, listed
 
 
 @attrs.frozen
 class SweepCycle:
-    """The orderings before the first that recurs (`lead_in`), and those that then repeat."""
+    """The result of `sweep_cycle`: after the orderings in `lead_in`, those in `cycle` repeat."""
 
-    lead_in: list[list[Any]]
-    cycle: list[list[Any]]
+    lead_in: list[list[Vertex]]
+    cycle: list[list[Vertex]]
 
 
 @overload
@@ -25,13 +26,14 @@ def sweep(search: Search[Any], graph: object, order: Indices) -> Indices: ...
 
 
 @overload
-def sweep(search: Search[Any], graph: object, order: Iterable[Any]) -> list[Any]: ...
+def sweep(search: Search[Any], graph: object, order: Iterable[Vertex]) -> list[Vertex]: ...
 
 
-def sweep(search: Search[Any], graph: object, order: Iterable[Any]) -> list[Any] | Indices:
-    """Return the "+" sweep after `order`: ties go to the vertex that came last in it.
+def sweep(search: Search[Any], graph: object, order: Iterable[Vertex]) -> list[Vertex] | Indices:
+    """Run `search` with ties broken toward the vertex that comes last in `order`.
 
-    Given `Indices`, it returns `Indices`.
+    This is the "+" sweep of the literature, as in LexBFS+. It returns a list of vertices, or
+    `Indices` if `order` is `Indices`.
 
     >>> from searches import lex_bfs
     >>> sweep(lex_bfs, {0: [1, 2]}, [0, 1, 2])
@@ -52,11 +54,15 @@ def sweeps(
     search: Search[Any],
     graph: object,
     count: int,
-    source: Any = None,
+    source: Vertex = None,
     *,
-    priority: Iterable[Any] | None = None,
-) -> list[list[Any]]:
-    """Return `count` orderings: a plain search, then each "+" sweep after the one before."""
+    priority: Iterable[Vertex] | None = None,
+) -> list[list[Vertex]]:
+    """Run `search` `count` times, and return the list of its orderings.
+
+    The first run is `search(graph, source, priority=priority)`. Each later one is the "+" `sweep`
+    after the one before.
+    """
     if count < 1:
         raise ValueError(f"the number of sweeps must be at least 1, not {count}")
     return list(islice(_endless_sweeps(search, graph, source, priority), count))
@@ -65,18 +71,20 @@ def sweeps(
 def sweep_cycle(
     search: Search[Any],
     graph: object,
-    source: Any = None,
+    source: Vertex = None,
     *,
-    priority: Iterable[Any] | None = None,
+    priority: Iterable[Vertex] | None = None,
     limit: int = 10_000,
 ) -> SweepCycle:
-    """Sweep until an ordering recurs, keeping them all. Raise RuntimeError past `limit` sweeps.
+    """Run the searches of `sweeps` until an ordering recurs, and return them as a `SweepCycle`.
+
+    Every ordering is kept in memory. If none recurs within `limit` sweeps, RuntimeError is raised.
 
     >>> from searches import lex_bfs
     >>> sweep_cycle(lex_bfs, {0: [1, 2]})
     SweepCycle(lead_in=[[0, 1, 2]], cycle=[[2, 0, 1], [1, 0, 2]])
     """
-    seen: dict[tuple[Any, ...], int] = {}
+    seen: dict[tuple[Vertex, ...], int] = {}
     for order in islice(_endless_sweeps(search, graph, source, priority), max(limit, 0)):
         count = len(seen)
         start = seen.setdefault(tuple(order), count)
@@ -87,9 +95,9 @@ def sweep_cycle(
 
 
 def _endless_sweeps(
-    search: Search[Any], graph: object, source: Any, priority: Iterable[Any] | None
-) -> Iterator[list[Any]]:
-    prepared = prepared_for(_checked(search), graph)
+    search: Search[Any], graph: object, source: Vertex, priority: Iterable[Vertex] | None
+) -> Iterator[list[Vertex]]:
+    prepared = Digraph.of(graph) if _checked(search).reach.follows_arcs else Graph.of(graph)
     order = search(prepared, source, priority=priority)
     while True:
         yield order

@@ -1,6 +1,8 @@
-"""Chordal graphs: recognition by LexBFS, and what an elimination order gives, all in O(n + m).
+"""Chordal graphs: those in which every cycle of 4 or more vertices has a chord.
 
-The method is that of Rose, Tarjan and Lueker (1976). Every answer has a `check_` function.
+`recognize` tests a graph, by LexBFS (Rose, Tarjan and Lueker, 1976). The other functions solve
+problems that are hard in general, each in O(n + m), and raise `NotChordalError` if the graph is not
+chordal. Every answer can be checked with a `check_` function.
 """
 
 from searches.chordal._checks import (
@@ -11,7 +13,6 @@ from searches.chordal._checks import (
     check_independent_set,
 )
 from searches.chordal._cliques import (
-    CliqueTree,
     clique_cover,
     clique_tree,
     colouring,
@@ -21,7 +22,7 @@ from searches.chordal._cliques import (
     treewidth,
 )
 from searches.chordal._recognition import recognize
-from searches.chordal._result import NotChordalError, Recognition
+from searches.chordal._result import CliqueTree, NotChordalError, Recognition
 
 __all__ = [
     "CliqueTree",

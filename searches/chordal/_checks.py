@@ -4,22 +4,25 @@ from __future__ import annotations
 
 import contextlib
 from array import array
-from collections.abc import Collection, Iterable, Mapping, Sequence
+from collections.abc import Collection, Hashable, Iterable, Mapping, Sequence
 from itertools import accumulate, chain
-from typing import Any
 
 from framework import Graph, Indices, Verdict
+from searches._classes.check_loops import BagForest, first_elimination_fault, first_miscounted
+from searches._common.aliases import Vertex
 from searches._common.faults import (
-    not_distinct_vertices,
-    not_the_vertices,
     rejecting_malformed,
+    why_not_all_vertices,
+    why_not_distinct,
 )
 from searches._common.orderings import vertices_in
-from searches.chordal._scans import Forest, first_miscounted, first_unjoined
 
 
-def check_elimination_order(graph: object, order: Iterable[Any]) -> Verdict:
-    """Check that each vertex's later neighbours form a clique, which proves chordality."""
+def check_elimination_order(graph: object, order: Iterable[Vertex]) -> Verdict:
+    """Check that each vertex's later neighbours in `order` form a clique, which proves chordality.
+
+    The `Verdict` is truthy if so, and otherwise its `reason` names the fault.
+    """
     graph = Graph.of(graph)
     if not isinstance(order, Iterable):
         return Verdict(f"the certificate is malformed: {order!r} is not an ordering")
@@ -27,15 +30,18 @@ def check_elimination_order(graph: object, order: Iterable[Any]) -> Verdict:
         indices = Indices.of(graph, order)
     except ValueError as error:
         return Verdict(str(error))
-    if corner := first_unjoined(*graph.rows, indices):
-        vertex, first, other = Indices(corner).named(graph)
+    if triple := first_elimination_fault(*graph.rows, indices):
+        vertex, first, other = Indices(triple).named(graph)
         return Verdict(f"{first!r} and {other!r} follow {vertex!r} but are not adjacent")
     return Verdict()
 
 
 @rejecting_malformed
-def check_hole(graph: object, cycle: Iterable[Any]) -> Verdict:
-    """Check for a chordless cycle of at least 4 vertices, in order, which disproves chordality."""
+def check_hole(graph: object, cycle: Iterable[Vertex]) -> Verdict:
+    """Check that `cycle` is a chordless cycle of 4 or more vertices, which disproves chordality.
+
+    List the vertices in the order of the cycle, and do not repeat the first at the end.
+    """
     graph, cycle = Graph.of(graph), vertices_in(graph, cycle)
     try:
         induced = graph.subgraph(cycle)
@@ -54,14 +60,18 @@ def check_hole(graph: object, cycle: Iterable[Any]) -> Verdict:
 
 @rejecting_malformed
 def check_clique_tree(
-    graph: object, cliques: Sequence[Collection[Any]], edges: Iterable[tuple[int, int]]
+    graph: object, cliques: Sequence[Collection[Vertex]], edges: Iterable[tuple[int, int]]
 ) -> Verdict:
-    """Check a clique forest, which proves the maximal cliques and the treewidth."""
+    """Check that `cliques` are the maximal cliques, and that `edges` link them in a clique tree.
+
+    The arguments are the attributes of a `CliqueTree`: each edge is a pair of indices into
+    `cliques`. A graph of several components may have several trees.
+    """
     graph, cliques, edges = Graph.of(graph), list(cliques), list(edges)
     try:
         members = _indices(graph, list(chain.from_iterable(cliques)))
-    except KeyError as stranger:
-        return Verdict(f"{stranger.args[0]!r} is not a vertex of the graph")
+    except KeyError as unknown:
+        return Verdict(f"{unknown.args[0]!r} is not a vertex of the graph")
     starts = array("q", accumulate(map(len, cliques), initial=0))
     if starts[-1] != len(members):
         return Verdict("a clique is not a collection of vertices")
@@ -69,23 +79,28 @@ def check_clique_tree(
     if ends and not 0 <= min(ends) <= max(ends) < len(cliques):
         stray = next(edge for edge in edges if not 0 <= min(edge) <= max(edge) < len(cliques))
         return Verdict(f"the link {tuple(stray)} is out of range")
-    forest = Forest(*graph.rows, starts, members)
+    forest = BagForest(*graph.rows, starts, members)
     if not forest.root(ends):
         return Verdict("a link closes a cycle")
     if (bag := forest.first_non_clique()) >= 0:
-        return Verdict(_why_no_clique(graph, cliques[bag]))
+        return Verdict(_clique_fault(graph, cliques[bag]))
     if forest.nested:
         return Verdict("one of the cliques {} and {} is not maximal".format(*forest.nested))
-    if (vertex := forest.first_scattered()) >= 0:
+    if (vertex := forest.first_without_subtree()) >= 0:
         return Verdict(f"the cliques that hold {graph.vertices[vertex]!r} do not form one subtree")
     return Verdict(None if forest.pairs == graph.edge_count else "an edge lies in no clique")
 
 
 @rejecting_malformed
-def check_colouring(graph: object, colours: Mapping[Any, Any], clique: Collection[Any]) -> Verdict:
-    """Check a proper colouring, and a clique of as many vertices, which proves both optimal."""
+def check_colouring(
+    graph: object, colours: Mapping[Vertex, Hashable], clique: Collection[Vertex]
+) -> Verdict:
+    """Check that `colours` is a proper colouring, and `clique` a clique with a vertex per colour.
+
+    Each proves the other optimal, on any graph. `colours` maps every vertex to its colour.
+    """
     graph = Graph.of(graph)
-    if fault := _not_all(graph, list(colours)) or _not_a_clique(graph, list(clique)):
+    if fault := _why_not_all(graph, list(colours)) or _why_not_a_clique(graph, list(clique)):
         return Verdict(fault)
     number = {colour: at for at, colour in enumerate(dict.fromkeys(colours.values()))}
     groups = array("i", map(number.__getitem__, map(colours.__getitem__, graph)))
@@ -101,16 +116,19 @@ def check_colouring(graph: object, colours: Mapping[Any, Any], clique: Collectio
 
 @rejecting_malformed
 def check_independent_set(
-    graph: object, vertices: Collection[Any], cover: Sequence[Collection[Any]]
+    graph: object, vertices: Collection[Vertex], cover: Sequence[Collection[Vertex]]
 ) -> Verdict:
-    """Check an independent set, and a partition into as many cliques, which proves both optimal."""
+    """Check that `vertices` are independent, and `cover` partitions the graph into as many cliques.
+
+    Each proves the other optimal, on any graph.
+    """
     graph, cover = Graph.of(graph), list(cover)
     try:
         chosen = graph.subgraph(vertices_in(graph, vertices))
     except ValueError as error:
         return Verdict(str(error))
     covered = list(chain.from_iterable(cover))
-    if fault := _not_all(graph, covered):
+    if fault := _why_not_all(graph, covered):
         return Verdict(fault)
     if not all(map(len, cover)):
         return Verdict("a clique is empty")
@@ -118,7 +136,7 @@ def check_independent_set(
     groups = array("i", map(group_of.__getitem__, graph))
     wanted = array("i", [len(clique) - 1 for clique in cover])
     if (at := first_miscounted(*graph.rows, groups, wanted)) >= 0:
-        return Verdict(_why_no_clique(graph, cover[groups[at]]))
+        return Verdict(_clique_fault(graph, cover[groups[at]]))
     if chosen.edge_count:
         return Verdict("two of the vertices are adjacent")
     if len(vertices) != len(cover):
@@ -126,7 +144,7 @@ def check_independent_set(
     return Verdict()
 
 
-def _indices(graph: Graph, vertices: list[Any]) -> array[int]:
+def _indices(graph: Graph, vertices: list[Vertex]) -> array[int]:
     """Look up many vertices, which may repeat. Raise KeyError for a stranger."""
     if graph.vertices == range(len(graph)):
         with contextlib.suppress(TypeError, OverflowError):  # The former also for 1.0, a vertex.
@@ -136,16 +154,16 @@ def _indices(graph: Graph, vertices: list[Any]) -> array[int]:
     return array("i", map(index_of.__getitem__, vertices))
 
 
-def _not_all(graph: Graph, vertices: list[Any]) -> str | None:
+def _why_not_all(graph: Graph, vertices: list[Vertex]) -> str | None:
     try:
         Indices.of(graph, vertices)
     except ValueError:
-        return not_the_vertices(graph, vertices)
+        return why_not_all_vertices(graph, vertices)
     return None
 
 
-def _not_a_clique(graph: Graph, vertices: list[Any]) -> str | None:
-    if fault := not_distinct_vertices(graph, vertices):
+def _why_not_a_clique(graph: Graph, vertices: list[Vertex]) -> str | None:
+    if fault := why_not_distinct(graph, vertices):
         return fault
     induced = graph.subgraph(vertices)
     for one in vertices:
@@ -156,5 +174,5 @@ def _not_a_clique(graph: Graph, vertices: list[Any]) -> str | None:
     return None
 
 
-def _why_no_clique(graph: Graph, suspect: Collection[Any]) -> str:
-    return _not_a_clique(graph, list(suspect)) or "a clique is empty"
+def _clique_fault(graph: Graph, suspect: Collection[Vertex]) -> str:
+    return _why_not_a_clique(graph, list(suspect)) or "a clique is empty"

@@ -2,77 +2,77 @@
 
 from __future__ import annotations
 
-from typing import Any
-
-import attrs
-
 from framework import Graph
+from searches._common.aliases import Vertex
 from searches._declared.lexicographic import lex_bfs
-from searches.chordal._elimination import Construction
+from searches.chordal._elimination import EarlierNeighbours
 from searches.chordal._recognition import recognize
-from searches.chordal._result import NotChordalError
+from searches.chordal._result import CliqueTree, NotChordalError
 
 
-@attrs.frozen
-class CliqueTree:
-    """The maximal `cliques`, and `edges` between their indices: a tree for each component."""
-
-    cliques: list[list[Any]]
-    edges: list[tuple[int, int]]
-
-    def to_networkx(self) -> Any:
-        """Return a `networkx.Graph` on the cliques, as frozensets. Each edge has a `separator`.
-
-        >>> tree = clique_tree({1: [2], 2: [3]}).to_networkx()
-        >>> list(tree.edges(data="separator"))
-        [(frozenset({1, 2}), frozenset({2, 3}), frozenset({2}))]
-        """
-        bags = list(map(frozenset, self.cliques))
-        tree = Graph.from_edges((), bags).to_networkx()
-        for one, other in self.edges:
-            tree.add_edge(bags[one], bags[other], separator=bags[one] & bags[other])
-        return tree
-
-
-def _construction(graph: object) -> Construction:
+def _earlier_neighbours(graph: object) -> EarlierNeighbours:
     prepared = Graph.of(graph)
     order = lex_bfs.indices(prepared)
-    construction = Construction(*prepared.rows, order, order.named(prepared))
-    if not construction.is_chordal():
+    neighbours = EarlierNeighbours(*prepared.rows, order, order.named(prepared))
+    if not neighbours.is_chordal():
         raise NotChordalError(recognize(prepared).hole or [])
-    return construction
+    return neighbours
 
 
 def clique_tree(graph: object) -> CliqueTree:
-    """Return the maximal cliques, linked so that those holding any one vertex form a subtree."""
-    return CliqueTree(*_construction(graph).clique_tree())
+    """Return the maximal cliques, linked so that those holding any one vertex form a subtree.
+
+    Raises `NotChordalError` if the graph is not chordal. For any graph, see
+    `triangulation.minimal`.
+    """
+    return CliqueTree(*_earlier_neighbours(graph).clique_tree())
 
 
-def maximal_cliques(graph: object) -> list[list[Any]]:
-    """Return the maximal cliques, of which there are at most n."""
+def maximal_cliques(graph: object) -> list[list[Vertex]]:
+    """Return the maximal cliques as lists of vertices. There are at most n.
+
+    Raises `NotChordalError` if the graph is not chordal.
+    """
     return clique_tree(graph).cliques
 
 
-def maximum_clique(graph: object) -> list[Any]:
-    """Return a largest clique: the certificate of `colouring`."""
-    return _construction(graph).maximum_clique()
+def maximum_clique(graph: object) -> list[Vertex]:
+    """Return the vertices of a largest clique. Its size proves that `colouring` is optimal.
+
+    Raises `NotChordalError` if the graph is not chordal.
+    """
+    return _earlier_neighbours(graph).maximum_clique()
 
 
 def treewidth(graph: object) -> int:
-    """Return the size of a largest clique less one, so -1 for the empty graph."""
+    """Return the treewidth: the size of a largest clique less one, so -1 for the empty graph.
+
+    Raises `NotChordalError` if the graph is not chordal. For an upper bound on any graph, see
+    `triangulation.minimal`.
+    """
     return len(maximum_clique(graph)) - 1
 
 
-def colouring(graph: object) -> dict[Any, int]:
-    """Map each vertex to one of the colours 0..k-1, with k as small as can be."""
-    return _construction(graph).colouring()
+def colouring(graph: object) -> dict[Vertex, int]:
+    """Map each vertex to a colour from 0 up, with as few colours as keep neighbours different.
+
+    Raises `NotChordalError` if the graph is not chordal.
+    """
+    return _earlier_neighbours(graph).colouring()
 
 
-def clique_cover(graph: object) -> list[list[Any]]:
-    """Return a partition into fewest cliques: the certificate of `maximum_independent_set`."""
-    return _construction(graph).cover(leaders_only=False)
+def clique_cover(graph: object) -> list[list[Vertex]]:
+    """Partition the vertices into the fewest cliques, and return those as lists.
+
+    Their number proves that `maximum_independent_set` is optimal. Raises `NotChordalError` if the
+    graph is not chordal.
+    """
+    return _earlier_neighbours(graph).cover(leaders_only=False)
 
 
-def maximum_independent_set(graph: object) -> list[Any]:
-    """Return a largest set of vertices of which no two are adjacent (Gavril, 1972)."""
-    return _construction(graph).cover(leaders_only=True)
+def maximum_independent_set(graph: object) -> list[Vertex]:
+    """Return a largest list of vertices of which no two are adjacent (Gavril, 1972).
+
+    Raises `NotChordalError` if the graph is not chordal.
+    """
+    return _earlier_neighbours(graph).cover(leaders_only=True)

@@ -1,15 +1,18 @@
 # cython: boundscheck=False, wraparound=False, initializedcheck=False
-"""The passes along an elimination order that a search gave, each in O(n + m)."""
+"""Perfect elimination orders (Rose, Tarjan and Lueker, 1976): their test, and what they solve.
+
+In such an order the later neighbours of each vertex form a clique. A reversed LexBFS order is one
+exactly when the graph is chordal. Every pass here takes O(n + m).
+"""
 
 from __future__ import annotations
 
 from array import array
-from typing import Any
 
-from framework.extending import check_signals
+from framework.extending import loops
+from framework.extending.loops import filled
 from searches._common import collector
-
-_BREATH = 0xFFF
+from searches._common.aliases import Vertex
 
 
 def find_missing_chord(
@@ -21,8 +24,8 @@ def find_missing_chord(
     and Yannakakis, 1984).
     """
     n = len(order)
-    follower = array("i", [-1]) * n  # The first later neighbour; the vertex itself until then.
-    seen_from = array("i", [-1]) * n
+    follower = filled(-1, n)  # The first later neighbour; the vertex itself until then.
+    seen_from = filled(-1, n)
     for at in range(n):
         later = order[at]
         follower[later] = seen_from[later] = later
@@ -35,30 +38,29 @@ def find_missing_chord(
                 follower[vertex] = later
             elif first >= 0 and seen_from[first] != later:
                 return vertex, first, later
-        if not at & _BREATH:
-            check_signals()
+        loops.spend(1 + offsets[later + 1] - offsets[later])
     return None
 
 
-class Construction:
-    """A graph as it grows in the order of a LexBFS: if it is chordal, each vertex joins a clique.
+class EarlierNeighbours:
+    """For each vertex of a LexBFS order, its earlier neighbours: a clique, if the graph is chordal.
 
-    A vertex is known by its step, which keeps neighbours close in memory, and answers give its
-    `names[step]`. The clique that it joins is `joined[starts[step]:stops[step]]`, ascending.
+    Vertices are renumbered by their steps, which keeps neighbours close in memory. Answers use
+    `names[step]`. The row of a step is `earlier[starts[step]:stops[step]]`, ascending.
     """
 
     def __init__(
-        self, offsets: memoryview, targets: memoryview, order: array[int], names: list[Any]
+        self, offsets: memoryview, targets: memoryview, order: array[int], names: list[Vertex]
     ) -> None:
         self.n = len(order)
         self.names = names
-        self._join(offsets, targets, order)
+        self._make_rows(offsets, targets, order)
 
-    def _join(self, offsets: memoryview, targets: memoryview, order: array[int]) -> None:
-        self.joined = array("i", [0]) * (len(targets) // 2)
-        self.starts = array("i", [0]) * (self.n + 1)
-        self.stops = array("i", [0]) * self.n
-        steps = array("i", [0]) * self.n
+    def _make_rows(self, offsets: memoryview, targets: memoryview, order: array[int]) -> None:
+        self.earlier = filled(0, len(targets) // 2)
+        self.starts = filled(0, self.n + 1)
+        self.stops = filled(0, self.n)
+        steps = filled(0, self.n)
         for step in range(self.n):
             steps[order[step]] = step
         for vertex in range(self.n):
@@ -66,8 +68,7 @@ class Construction:
             for arc in range(offsets[vertex], offsets[vertex + 1]):
                 count += steps[targets[arc]] < steps[vertex]
             self.starts[steps[vertex] + 1] = count
-            if not vertex & _BREATH:
-                check_signals()
+            loops.spend(1 + offsets[vertex + 1] - offsets[vertex])
         for step in range(self.n):
             self.stops[step] = self.starts[step]
             self.starts[step + 1] += self.starts[step]
@@ -76,97 +77,95 @@ class Construction:
             for arc in range(offsets[vertex], offsets[vertex + 1]):
                 other = steps[targets[arc]]
                 if other > step:
-                    self.joined[self.stops[other]] = step
+                    self.earlier[self.stops[other]] = step
                     self.stops[other] += 1
-            if not step & _BREATH:
-                check_signals()
+            loops.spend(1 + offsets[vertex + 1] - offsets[vertex])
 
     def is_chordal(self) -> bool:
         """Make the test of `find_missing_chord` on these short rows, at a fraction of its cost."""
-        first_guest = array("i", [-1]) * self.n
-        next_guest = array("i", [0]) * self.n
-        joined_by = array("i", [-1]) * self.n
-        for host in range(self.n - 1, -1, -1):
-            for at in range(self.starts[host], self.stops[host]):
-                joined_by[self.joined[at]] = host
-            guest = first_guest[host]
-            while guest >= 0:
-                for at in range(self.starts[guest], self.stops[guest] - 1):
-                    if joined_by[self.joined[at]] != host:
+        first_child = filled(-1, self.n)
+        next_sibling = filled(0, self.n)
+        marked_by = filled(-1, self.n)
+        for parent in range(self.n - 1, -1, -1):
+            for at in range(self.starts[parent], self.stops[parent]):
+                marked_by[self.earlier[at]] = parent
+            child = first_child[parent]
+            while child >= 0:
+                for at in range(self.starts[child], self.stops[child] - 1):
+                    if marked_by[self.earlier[at]] != parent:
                         return False
-                guest = next_guest[guest]
-            if self.stops[host] > self.starts[host]:
-                latest = self.joined[self.stops[host] - 1]
-                next_guest[host] = first_guest[latest]
-                first_guest[latest] = host
+                child = next_sibling[child]
+            if self.stops[parent] > self.starts[parent]:
+                latest = self.earlier[self.stops[parent] - 1]
+                next_sibling[parent] = first_child[latest]
+                first_child[latest] = parent
         return True
 
-    def _clique_of(self, step: int) -> list[Any]:
+    def _clique_of(self, step: int) -> list[Vertex]:
         clique = [self.names[step]] * (self.stops[step] - self.starts[step] + 1)
         for at in range(len(clique) - 1):
-            clique[at] = self.names[self.joined[self.starts[step] + at]]
+            clique[at] = self.names[self.earlier[self.starts[step] + at]]
         return clique
 
-    def clique_tree(self) -> tuple[list[list[Any]], list[tuple[int, int]]]:
-        cliques: list[list[Any]] = []
+    def clique_tree(self) -> tuple[list[list[Vertex]], list[tuple[int, int]]]:
+        """A vertex extends its latest earlier neighbour's clique, or starts a child of that."""
+        cliques: list[list[Vertex]] = []
         numbers = []  # Each clique's index, as one object for all its edges.
         edges = []
-        home = array("i", [0]) * self.n
-        sizes = array("i", [0]) * self.n
+        clique_index = filled(0, self.n)
+        sizes = filled(0, self.n)
         for step in range(self.n):
             count = self.stops[step] - self.starts[step]
             # The clique of the latest vertex that it joins holds all the others.
-            host = home[self.joined[self.stops[step] - 1]] if count else -1
-            if count and count == sizes[host]:
-                home[step] = host
-                cliques[host].append(self.names[step])
+            parent = clique_index[self.earlier[self.stops[step] - 1]] if count else -1
+            if count and count == sizes[parent]:
+                clique_index[step] = parent
+                cliques[parent].append(self.names[step])
             else:
-                home[step] = len(cliques)
+                clique_index[step] = len(cliques)
                 numbers.append(len(cliques))
                 cliques.append(collector.hidden(self._clique_of(step)))
                 if count:
-                    edges.append((numbers[host], numbers[home[step]]))
-            sizes[home[step]] = count + 1
-            if not step & _BREATH:
-                check_signals()
+                    edges.append((numbers[parent], numbers[clique_index[step]]))
+            sizes[clique_index[step]] = count + 1
+            loops.spend(1 + count)
         collector.reveal(cliques)
         return cliques, edges
 
-    def maximum_clique(self) -> list[Any]:
+    def maximum_clique(self) -> list[Vertex]:
         best = 0
         for step in range(self.n):
             if self.stops[step] - self.starts[step] > self.stops[best] - self.starts[best]:
                 best = step
         return self._clique_of(best) if self.n else []
 
-    def colouring(self) -> dict[Any, int]:
+    def colouring(self) -> dict[Vertex, int]:
+        """Colour greedily. That is optimal, since a vertex's coloured neighbours are a clique."""
         named = {}
-        colours = array("i", [0]) * self.n
-        barred_for = array("i", [-1]) * self.n
+        colours = filled(0, self.n)
+        forbidden_for = filled(-1, self.n)
         for step in range(self.n):
             for at in range(self.starts[step], self.stops[step]):
-                barred_for[colours[self.joined[at]]] = step
-            while barred_for[colours[step]] == step:
+                forbidden_for[colours[self.earlier[at]]] = step
+            while forbidden_for[colours[step]] == step:
                 colours[step] += 1
             named[self.names[step]] = colours[step]
-            if not step & _BREATH:
-                check_signals()
+            loops.spend(1 + self.stops[step] - self.starts[step])
         return named
 
-    def cover(self, leaders_only: bool) -> list[Any]:
+    def cover(self, leaders_only: bool) -> list[Vertex]:
         """Return a partition into fewest cliques, or only the vertex that starts each."""
-        found = []
+        found: list[Vertex] = []
         covered = array("b", [0]) * self.n
         for leader in range(self.n - 1, -1, -1):
             if not covered[leader]:
                 clique = None if leaders_only else [self.names[leader]]
                 for at in range(self.starts[leader], self.stops[leader]):
-                    if clique is not None and not covered[self.joined[at]]:
-                        clique.append(self.names[self.joined[at]])
-                    covered[self.joined[at]] = True
+                    if clique is not None and not covered[self.earlier[at]]:
+                        clique.append(self.names[self.earlier[at]])
+                    covered[self.earlier[at]] = True
                 found.append(self.names[leader] if clique is None else collector.hidden(clique))
-            if not leader & _BREATH:
-                check_signals()
+            loops.spend(1 + self.stops[leader] - self.starts[leader])
         if not leaders_only:
             collector.reveal(found)
         return found

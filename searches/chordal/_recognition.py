@@ -9,7 +9,11 @@ from searches.chordal._result import Recognition
 
 
 def recognize(graph: object) -> Recognition:
-    """Decide whether every cycle of 4 or more vertices has a chord.
+    """Decide in O(n + m) whether every cycle of 4 or more vertices has a chord.
+
+    The result is truthy if so, and then has a perfect `elimination_order`. Otherwise it has a
+    `hole`, a cycle without a chord. `graph` is a NetworkX graph, a dict of neighbours, or anything
+    else that `Graph.of` takes.
 
     >>> recognize({0: [1, 2], 1: [2], 2: [3]})
     Recognition(elimination_order=[3, 2, 1, 0], hole=None)
@@ -17,20 +21,20 @@ def recognize(graph: object) -> Recognition:
     [1, 0, 3, 2]
     """
     prepared = Graph.of(graph)
-    order, corner = _attempt(prepared)
-    if corner is None:
+    order, triple = _order_and_fault(prepared)
+    if triple is None:
         return Recognition(order.named(prepared), None)
-    hole = _hole_through(prepared.indexed(), order.tolist(), *corner)
+    hole = _hole_through(prepared.indexed(), order.tolist(), *triple)
     return Recognition(None, Indices(hole).named(prepared))
 
 
 def perfect_order(graph: Graph) -> Indices | None:
     """Return the elimination order of `recognize`, or None without looking for a hole."""
-    order, corner = _attempt(graph)
-    return order if corner is None else None
+    order, triple = _order_and_fault(graph)
+    return order if triple is None else None
 
 
-def _attempt(graph: Graph) -> tuple[Indices, tuple[int, int, int] | None]:
+def _order_and_fault(graph: Graph) -> tuple[Indices, tuple[int, int, int] | None]:
     order = lex_bfs.indices(graph)
     order.reverse()
     return order, find_missing_chord(*graph.rows, order)

@@ -1,4 +1,4 @@
-"""The answer to "is it chordal?", as a value and as an error."""
+"""The answers about chordal graphs, as values and as an error."""
 
 from __future__ import annotations
 
@@ -6,24 +6,31 @@ from typing import Any
 
 import attrs
 
-from framework import Verdict
+from framework import Graph, Verdict
 from searches._classes import result
+from searches._common.aliases import Vertex
+from searches._common.orderings import abridged
 from searches.chordal._checks import check_elimination_order, check_hole
 
 
 @attrs.frozen
 class Recognition(result.Recognition):
-    """Truthy with an `elimination_order`, or falsy with a `hole`. The other one is None."""
+    """The result of `chordal.recognize`.
+
+    If it is truthy, `elimination_order` lists the vertices so that the later neighbours of each
+    form a clique. If it is falsy, `hole` lists a chordless cycle of 4 or more vertices. The other
+    attribute is None.
+    """
 
     _proof = "elimination_order"
-    elimination_order: list[Any] | None
-    hole: list[Any] | None
+    elimination_order: list[Vertex] | None
+    hole: list[Vertex] | None
 
     def __bool__(self) -> bool:
         return self.hole is None
 
     @property
-    def obstruction(self) -> list[Any] | None:
+    def obstruction(self) -> list[Vertex] | None:
         """The `hole`, by the name that every class gives it."""
         return self.hole
 
@@ -42,13 +49,40 @@ class Recognition(result.Recognition):
         return Verdict("the certificate is malformed: it must be either an order or a hole")
 
 
+@attrs.frozen
+class CliqueTree:
+    """The maximal cliques of a chordal graph, linked in a tree for each component.
+
+    `cliques` is a list of lists of vertices. Each of the `edges` is a pair of indices into it. The
+    cliques that hold any one vertex form a subtree, so this is a tree decomposition, also called a
+    junction tree.
+    """
+
+    cliques: list[list[Vertex]]
+    edges: list[tuple[int, int]]
+
+    def to_networkx(self) -> Any:
+        """Return a `networkx.Graph` on the cliques, as frozensets. Each edge has a `separator`.
+
+        >>> from searches.chordal import clique_tree
+        >>> tree = clique_tree({1: [2], 2: [3]}).to_networkx()
+        >>> list(tree.edges(data="separator"))
+        [(frozenset({1, 2}), frozenset({2, 3}), frozenset({2}))]
+        """
+        bags = list(map(frozenset, self.cliques))
+        tree = Graph.from_edges((), bags).to_networkx()
+        for one, other in self.edges:
+            tree.add_edge(bags[one], bags[other], separator=bags[one] & bags[other])
+        return tree
+
+
 class NotChordalError(ValueError):
     """The graph is not chordal, as its `hole` shows."""
 
-    def __init__(self, hole: list[Any]) -> None:
+    def __init__(self, hole: list[Vertex]) -> None:
         super().__init__(hole)
         self.hole = hole
 
     def __str__(self) -> str:
-        shown = ", ".join(map(repr, self.hole[:12])) + (", ..." if len(self.hole) > 12 else "")
-        return f"the graph is not chordal: [{shown}] is a hole of {len(self.hole)} vertices"
+        hole = self.hole
+        return f"the graph is not chordal: {abridged(hole)} is a hole of {len(hole)} vertices"

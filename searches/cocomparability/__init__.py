@@ -1,7 +1,8 @@
-"""Cocomparability graphs: recognition from one LexBFS, and what one LexDFS+ sweep solves.
+"""Cocomparability graphs: those whose complements are comparability graphs.
 
-They are the complements of comparability graphs, and include interval graphs, permutation graphs
-and cographs. Every answer has a `check_` function.
+They include interval graphs, permutation graphs and cographs. `recognize` tests a graph. The other
+functions find an optimal path cover, independent set, clique cover or matching from one LexDFS+
+sweep. Every answer can be checked with a `check_` function.
 """
 
 from searches.chordal import check_independent_set

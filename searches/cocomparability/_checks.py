@@ -5,17 +5,17 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Iterable
 from itertools import pairwise
-from typing import Any
 
 from framework import Graph, Indices, Verdict
-from searches._classes.checking import components_without, not_odd_walk
-from searches._classes.scans import Scan
-from searches._common.faults import not_distinct_vertices, not_the_vertices, rejecting_malformed
+from searches._classes.check_loops import RowScanner
+from searches._classes.checking import components_without, odd_walk_fault
+from searches._common.aliases import Vertex
+from searches._common.faults import rejecting_malformed, why_not_all_vertices, why_not_distinct
 from searches._common.orderings import listed
 
 
 @rejecting_malformed
-def check_order(graph: object, order: Iterable[Any]) -> Verdict:
+def check_order(graph: object, order: Iterable[Vertex]) -> Verdict:
     """Check that for a < b < c with an edge ac, ab or bc is an edge. The complement is not built.
 
     >>> check_order({"a": ["c"], "b": []}, "abc")
@@ -23,7 +23,7 @@ def check_order(graph: object, order: Iterable[Any]) -> Verdict:
     """
     graph = Graph.of(graph)
     ordered = graph.subgraph(Indices.of(graph, order))
-    if not (edge := Scan(*ordered.rows).uncovered()):
+    if not (edge := RowScanner(*ordered.rows).umbrella_edge()):
         return Verdict()
     (a, c), line, places = edge, ordered.vertices, ordered.indexed()
     b = min(set(range(a + 1, c)).difference(places.neighbours(a), places.neighbours(c)))
@@ -34,18 +34,18 @@ def check_order(graph: object, order: Iterable[Any]) -> Verdict:
 
 
 @rejecting_malformed
-def check_odd_walk(graph: object, walk: Iterable[Any]) -> Verdict:
+def check_odd_walk(graph: object, walk: Iterable[Vertex]) -> Verdict:
     """Check an odd closed walk of the complement, as `comparability.check_odd_walk` would.
 
     So consecutive vertices differ and are not adjacent, and those two steps apart are adjacent
     or the same. Such a walk disproves membership.
     """
-    return Verdict(not_odd_walk(Graph.of(graph), walk, in_complement=True))
+    return Verdict(odd_walk_fault(Graph.of(graph), walk, in_complement=True))
 
 
 @rejecting_malformed
 def check_path_cover(
-    graph: object, paths: Iterable[Iterable[Any]], scattering_set: Iterable[Any]
+    graph: object, paths: Iterable[Iterable[Vertex]], scattering_set: Iterable[Vertex]
 ) -> Verdict:
     """Check a partition into k paths, and a set S whose removal leaves `|S|` + k components.
 
@@ -59,7 +59,7 @@ def check_path_cover(
     if not all(lines):
         return Verdict("a path is empty")
     visited = [vertex for line in lines for vertex in line]
-    if fault := not_the_vertices(graph, visited) or not_distinct_vertices(graph, removed):
+    if fault := why_not_all_vertices(graph, visited) or why_not_distinct(graph, removed):
         return Verdict(fault)
     for line in lines:
         for one, other in pairwise(line):
@@ -73,7 +73,7 @@ def check_path_cover(
 
 @rejecting_malformed
 def check_matching(
-    graph: object, pairs: Iterable[Iterable[Any]], tutte_set: Iterable[Any]
+    graph: object, pairs: Iterable[Iterable[Vertex]], tutte_set: Iterable[Vertex]
 ) -> Verdict:
     """Check a matching that misses d vertices, and a set S that leaves `|S|` + d odd components.
 
@@ -85,7 +85,7 @@ def check_matching(
     graph, removed = Graph.of(graph), list(tutte_set)
     edges = [(one, other) for one, other in pairs]
     matched = [vertex for ends in edges for vertex in ends]
-    if fault := not_distinct_vertices(graph, matched) or not_distinct_vertices(graph, removed):
+    if fault := why_not_distinct(graph, matched) or why_not_distinct(graph, removed):
         return Verdict(fault)
     for one, other in edges:
         if not graph.has_edge(one, other):

@@ -1,14 +1,14 @@
 cimport cython
 
-cdef Py_ssize_t _WORK_PER_SIGNAL_CHECK
+from framework.extending cimport loops
+
 cdef int _NONE, _UNREACHED, _EVEN, _ODD
 
 @cython.final
-cdef class Passes:
+cdef class GreedyPasses:
     cdef const int[::1] offsets, targets, sweep
-    cdef int[::1] place, mate, parity, reached_from, climbed_for, leader, pending
-    cdef int n, waiting
-    cdef Py_ssize_t work
+    cdef int[::1] place, mate, parity, reached_from, climbed_for, merged_into, stack
+    cdef int n, height
 
     @cython.locals(visits="int[::1]", count=int, at=int, vertex=int)
     cpdef path_cover(self)
@@ -21,7 +21,7 @@ cdef class Passes:
 
     @cython.locals(size="int[::1]", adjacent="int[::1]", counted_for="int[::1]", cliques=int,
                    clique=int, at=int, vertex=int, arc=Py_ssize_t)
-    cdef int _stack_cliques(self, int[::1] clique_of) except -1
+    cdef int _partition_into_cliques(self, int[::1] clique_of) except -1
 
     @cython.locals(at=int, vertex=int, other=int)
     cpdef matching(self)
@@ -33,17 +33,15 @@ cdef class Passes:
     cdef int _base(self, int vertex) noexcept
 
     @cython.locals(mate=int)
-    cdef int _above(self, int base) noexcept
+    cdef int _parent_base(self, int base) noexcept
 
-    cdef int _meeting_point(self, int one, int other, int arc) noexcept
+    cdef int _common_ancestor(self, int one, int other, int arc) noexcept
 
     @cython.locals(above=int)
-    cdef void _shrink(self, int base, int top) noexcept
+    cdef void _contract(self, int base, int top) noexcept
 
     @cython.locals(rightmost=int, arc=Py_ssize_t)
     cdef int _visit(self, int vertex) except -2
 
     @cython.locals(arc=Py_ssize_t)
     cdef int _mark_neighbours(self, int vertex, int[::1] marks) except -1
-
-    cdef inline int _spend(self, int vertex) except -1

@@ -1,31 +1,33 @@
 # cython: boundscheck=False, wraparound=False, initializedcheck=False
-"""Greedy passes from the right of a LexDFS+ sweep, in near-linear time.
+"""Greedy algorithms on a LexDFS+ sweep of a cocomparability order, in near-linear time.
 
-Each returns an answer and a proof that it is optimal, or None if it finds no proof. A proof holds
-on any graph, whatever the sweep.
+Each goes through the sweep from right to left, and always takes the rightmost candidate: for a path
+cover (Corneil, Dalton and Habib, 2013), an independent set (Corneil, Dusart, Habib and Köhler,
+2016) or a matching (Mertzios, Nichterlein and Niedermeier, 2018).
+
+Each returns its answer with a certificate that it is optimal, or None if it finds none. A
+certificate is valid on any graph, so a wrong sweep never gives a wrong answer.
 """
 
 from __future__ import annotations
 
 from array import array
 
-from framework.extending import check_signals
-from searches._common.arrays import filled
+from framework.extending import loops
+from framework.extending.loops import filled
 
-_WORK_PER_SIGNAL_CHECK = 1 << 20
 _NONE = -1
 _UNREACHED, _EVEN, _ODD = 0, 1, 2
 
 
-class Passes:
-    """Good for one pass."""
+class GreedyPasses:
+    """The state of one pass. Make a new object for each."""
 
     def __init__(self, offsets: memoryview, targets: memoryview, sweep: array[int]) -> None:
         self.offsets = offsets
         self.targets = targets
         self.sweep = sweep
         self.n = len(sweep)
-        self.work = 0
         self.place = filled(_NONE, self.n)  # In the sweep, until the vertex is visited.
         for at in range(self.n):
             self.place[self.sweep[at]] = at
@@ -77,10 +79,13 @@ class Passes:
                 taken.append(vertex)
                 self._mark_neighbours(vertex, blocked)
         result = filled(_NONE, self.n)
-        return (taken, result) if self._stack_cliques(result) == len(taken) else None
+        return (taken, result) if self._partition_into_cliques(result) == len(taken) else None
 
-    def _stack_cliques(self, clique_of: array[int]) -> int:
-        """Put each vertex just above the highest clique that holds a non-neighbour; count them."""
+    def _partition_into_cliques(self, clique_of: array[int]) -> int:
+        """Put each vertex in the clique above the highest that holds a non-neighbour of it.
+
+        Return the number of cliques.
+        """
         size = filled(0, self.n)
         adjacent = filled(0, self.n)
         counted_for = filled(_NONE, self.n)
@@ -102,7 +107,7 @@ class Passes:
             clique_of[vertex] = clique
             size[clique] += 1
             cliques = max(cliques, clique + 1)
-            self._spend(vertex)
+            loops.spend(1 + self.offsets[vertex + 1] - self.offsets[vertex])
         return cliques
 
     def matching(self) -> tuple[array[int], array[int]] | None:
@@ -126,15 +131,15 @@ class Passes:
         self.parity = filled(_UNREACHED, self.n)
         self.reached_from = filled(_NONE, self.n)
         self.climbed_for = filled(_NONE, self.n)
-        self.leader = filled(_NONE, self.n)
-        self.pending = filled(0, self.n)
-        self.waiting = 0
+        self.merged_into = filled(_NONE, self.n)
+        self.stack = filled(0, self.n)
+        self.height = 0
         for vertex in range(self.n):
             if self.mate[vertex] == _NONE:
                 self._make_even(vertex)
-        while self.waiting:
-            self.waiting -= 1
-            vertex = self.pending[self.waiting]
+        while self.height:
+            self.height -= 1
+            vertex = self.stack[self.height]
             for arc in range(self.offsets[vertex], self.offsets[vertex + 1]):
                 other = self.targets[arc]
                 if self.parity[other] == _UNREACHED:
@@ -142,12 +147,12 @@ class Passes:
                     self.reached_from[other] = vertex
                     self._make_even(self.mate[other])
                 elif self.parity[other] == _EVEN and self._base(vertex) != self._base(other):
-                    base = self._meeting_point(self._base(vertex), self._base(other), arc)
+                    base = self._common_ancestor(self._base(vertex), self._base(other), arc)
                     if base == _NONE:
                         return None
-                    self._shrink(self._base(vertex), base)
-                    self._shrink(self._base(other), base)
-            self._spend(vertex)
+                    self._contract(self._base(vertex), base)
+                    self._contract(self._base(other), base)
+            loops.spend(1 + self.offsets[vertex + 1] - self.offsets[vertex])
         odd = array("i")
         for vertex in range(self.n):
             if self.parity[vertex] == _ODD:
@@ -156,36 +161,36 @@ class Passes:
 
     def _make_even(self, vertex: int) -> None:
         self.parity[vertex] = _EVEN
-        self.pending[self.waiting] = vertex
-        self.waiting += 1
+        self.stack[self.height] = vertex
+        self.height += 1
 
     def _base(self, vertex: int) -> int:
-        """Return the base of the blossom that holds `vertex`, halving the way there."""
-        while self.leader[vertex] != _NONE:
-            if self.leader[self.leader[vertex]] != _NONE:
-                self.leader[vertex] = self.leader[self.leader[vertex]]
-            vertex = self.leader[vertex]
+        """Return the base of the blossom that holds `vertex`: union-find with path halving."""
+        while self.merged_into[vertex] != _NONE:
+            if self.merged_into[self.merged_into[vertex]] != _NONE:
+                self.merged_into[vertex] = self.merged_into[self.merged_into[vertex]]
+            vertex = self.merged_into[vertex]
         return vertex
 
-    def _above(self, base: int) -> int:
+    def _parent_base(self, base: int) -> int:
         mate = self.mate[base]
         return _NONE if mate == _NONE else self._base(self.reached_from[mate])
 
-    def _meeting_point(self, one: int, other: int, arc: int) -> int:
+    def _common_ancestor(self, one: int, other: int, arc: int) -> int:
         """Climb from two bases in turn, so that the cost is that of the blossom."""
         while one != _NONE or other != _NONE:
             if one != _NONE:
                 if self.climbed_for[one] == arc:
                     return one
                 self.climbed_for[one] = arc
-                one = self._above(one)
+                one = self._parent_base(one)
             one, other = other, one
         return _NONE
 
-    def _shrink(self, base: int, top: int) -> None:
+    def _contract(self, base: int, top: int) -> None:
         while base != top:
-            above = self._above(base)
-            self.leader[base] = self.leader[self.mate[base]] = top
+            above = self._parent_base(base)
+            self.merged_into[base] = self.merged_into[self.mate[base]] = top
             self._make_even(self.mate[base])
             base = above
 
@@ -194,16 +199,10 @@ class Passes:
         self.place[vertex] = rightmost = _NONE
         for arc in range(self.offsets[vertex], self.offsets[vertex + 1]):
             rightmost = max(rightmost, self.place[self.targets[arc]])
-        self._spend(vertex)
+        loops.spend(1 + self.offsets[vertex + 1] - self.offsets[vertex])
         return _NONE if rightmost == _NONE else self.sweep[rightmost]
 
     def _mark_neighbours(self, vertex: int, marks: array[int]) -> None:
         for arc in range(self.offsets[vertex], self.offsets[vertex + 1]):
             marks[self.targets[arc]] = 1
-        self._spend(vertex)
-
-    def _spend(self, vertex: int) -> None:
-        self.work += 1 + self.offsets[vertex + 1] - self.offsets[vertex]
-        if self.work > _WORK_PER_SIGNAL_CHECK:
-            self.work = 0
-            check_signals()
+        loops.spend(1 + self.offsets[vertex + 1] - self.offsets[vertex])

@@ -3,29 +3,32 @@
 from __future__ import annotations
 
 from functools import cached_property
-from typing import Any
 
 import attrs
 
 from framework import Graph, Verdict
 from searches._classes import result
+from searches._common.aliases import Vertex
+from searches._common.orderings import abridged
 from searches.cocomparability._checks import check_odd_walk, check_order
 from searches.comparability._orientation import Orientation
 
 
 @attrs.frozen(slots=False)
 class Recognition(result.Recognition):
-    """Truthy with an `order`, or falsy with an `obstruction`, an odd walk in the complement.
+    """The result of `cocomparability.recognize`.
 
-    In the order, each vertex between the ends of an edge is adjacent to one of them.
+    If the result is truthy, each vertex that lies between the ends of an edge in `order` is
+    adjacent to one of them, and `obstruction` is None. If it is falsy, `order` is None, and
+    `obstruction` is an odd walk in the complement: see `check_odd_walk`.
     """
 
     _proof = "order"
-    order: list[Any] | None
+    order: list[Vertex] | None
     _graph: Graph = attrs.field(repr=False)
 
     @cached_property
-    def obstruction(self) -> list[Any] | None:
+    def obstruction(self) -> list[Vertex] | None:
         """The walk, its first vertex not repeated last. It is found on first use."""
         return None if self else Orientation(self._graph, complement=True).odd_walk()
 
@@ -44,21 +47,21 @@ class NotCocomparabilityError(ValueError):
 
     _failed: Orientation
 
-    def __init__(self, obstruction: list[Any]) -> None:
+    def __init__(self, obstruction: list[Vertex]) -> None:
         super().__init__(obstruction)
         self.obstruction = obstruction
 
     @cached_property
-    def obstruction(self) -> list[Any]:
+    def obstruction(self) -> list[Vertex]:
         """The walk. It is found on first use, so a caller that only catches pays nothing for it."""
         return self._failed.odd_walk()
 
     @cached_property
-    def args(self) -> tuple[Any, ...]:  # type: ignore[override]
+    def args(self) -> tuple[object, ...]:  # type: ignore[override]
         """The `obstruction` alone."""
         return (self.obstruction,)
 
-    def __reduce__(self) -> tuple[Any, ...]:
+    def __reduce__(self) -> tuple[object, ...]:
         state = {name: value for name, value in vars(self).items() if name != "_failed"}
         return type(self), (self.obstruction,), state
 
@@ -67,9 +70,8 @@ class NotCocomparabilityError(ValueError):
 
     def __str__(self) -> str:
         walk = self.obstruction
-        shown = ", ".join(map(repr, walk[:12])) + (", ..." if len(walk) > 12 else "")
         return (
-            f"the graph is not a cocomparability graph: [{shown}] is an odd walk "
+            f"the graph is not a cocomparability graph: {abridged(walk)} is an odd walk "
             f"of {len(walk)} steps in its complement"
         )
 
@@ -82,7 +84,11 @@ def refusal(failed: Orientation) -> NotCocomparabilityError:
 
 
 def recognize(graph: object) -> Recognition:
-    """Decide whether the complement, which is never built, is a comparability graph.
+    """Decide whether the graph's complement is a comparability graph, without building it.
+
+    The result is truthy if it is, and then has a cocomparability `order`. Otherwise its
+    `obstruction` is an odd walk in the complement. `graph` is a NetworkX graph, a dict of
+    neighbours, or anything else that `Graph.of` takes.
 
     Finding the order takes O(n + m log n), and testing it O(n + m √m).
 

@@ -4,17 +4,17 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from itertools import combinations
-from typing import Any
 
 from framework import Graph, Verdict
-from searches._classes.scans import Scan
-from searches._common.faults import not_distinct_vertices, not_the_vertices, rejecting_malformed
+from searches._classes.check_loops import RowScanner
+from searches._common.aliases import TreeNode, Vertex
+from searches._common.faults import rejecting_malformed, why_not_all_vertices, why_not_distinct
 from searches._common.orderings import listed
 from searches.cograph._cotree import Cotree
 
 
 @rejecting_malformed
-def check_cotree(graph: object, cotree: Cotree | Iterable[tuple[str, Any]]) -> Verdict:
+def check_cotree(graph: object, cotree: Cotree | Iterable[TreeNode]) -> Verdict:
     """Check that a `Cotree`, or its nodes, builds exactly this graph, in O(n + m log n).
 
     >>> check_cotree({"a": ["b"]}, [("leaf", "a"), ("leaf", "b"), ("union", (0, 1))])
@@ -38,12 +38,13 @@ def check_cotree(graph: object, cotree: Cotree | Iterable[tuple[str, Any]]) -> V
     if not len(used) == len(set(used)) == max(len(kinds) - 1, 0):
         return Verdict("each node but the last must be a child exactly once")
     return Verdict(
-        not_the_vertices(graph, list(leaves.values())) or _not_built(graph, kinds, children, leaves)
+        why_not_all_vertices(graph, list(leaves.values()))
+        or _edges_fault(graph, kinds, children, leaves)
     )
 
 
-def _not_built(
-    graph: Graph, kinds: list[str], children: list[list[int]], leaves: dict[int, Any]
+def _edges_fault(
+    graph: Graph, kinds: list[str], children: list[list[int]], leaves: dict[int, Vertex]
 ) -> str | None:
     size: list[int] = []
     built = 0
@@ -63,20 +64,20 @@ def _not_built(
             place += size[child]
             if kinds[at] == "join" and place < start[at] + size[at]:
                 runs.append((start[child], place, start[at] + size[at]))
-    line: list[Any] = [None] * len(graph)
+    names: list[Vertex] = [None] * len(graph)
     for at, vertex in leaves.items():
-        line[start[at]] = vertex
-    ordered = graph.subgraph(line).indexed()
-    scan = Scan(*ordered.rows)
+        names[start[at]] = vertex
+    ordered = graph.subgraph(names).indexed()
+    scan = RowScanner(*ordered.rows)
     for first, middle, stop in runs:
-        if (lacking := scan.unjoined(first, middle, stop)) is not None:
+        if (lacking := scan.vertex_not_joined(first, middle, stop)) is not None:
             other = min(set(range(middle, stop)).difference(ordered.neighbours(lacking)))
-            return f"{line[lacking]!r} and {line[other]!r} are joined but not adjacent"
+            return f"{names[lacking]!r} and {names[other]!r} are joined but not adjacent"
     return None
 
 
 @rejecting_malformed
-def check_induced_path(graph: object, path: Iterable[Any]) -> Verdict:
+def check_induced_path(graph: object, path: Iterable[Vertex]) -> Verdict:
     """Check for an induced path of 4 vertices, in path order, which no cograph has.
 
     >>> check_induced_path({0: [1, 3], 2: [1, 3]}, [0, 1, 2, 3])
@@ -85,7 +86,7 @@ def check_induced_path(graph: object, path: Iterable[Any]) -> Verdict:
     graph, four = Graph.of(graph), listed(graph, path)
     if len(four) != 4:
         return Verdict(f"the path must have 4 vertices, not {len(four)}")
-    if fault := not_distinct_vertices(graph, four):
+    if fault := why_not_distinct(graph, four):
         return Verdict(fault)
     for (at, one), (later, other) in combinations(enumerate(four), 2):
         if later == at + 1 and not graph.has_edge(one, other):

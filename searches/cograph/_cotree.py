@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from typing import Any
 
 import attrs
+
+from searches._common.aliases import TreeNode, Vertex
 
 
 @attrs.frozen
@@ -13,7 +14,7 @@ class Cotree:
     """How a cograph is built from single vertices, as `nodes`: children first, and the root last.
 
     A node is `("leaf", vertex)`, or `("union", children)` or `("join", children)` with a tuple of
-    indices into `nodes`. Two vertices are adjacent just when their lowest common node is a join.
+    indices into `nodes`. Two vertices are adjacent exactly when their lowest common node is a join.
     The empty graph has no nodes. `str` gives a formula.
 
     >>> tree = Cotree([("leaf", "a"), ("leaf", "b"), ("join", (0, 1))])
@@ -21,13 +22,13 @@ class Cotree:
     join('a', 'b')
     """
 
-    nodes: list[tuple[str, Any]]
+    nodes: list[TreeNode]
 
     def __str__(self) -> str:
         return formula(self.nodes, repr)
 
 
-def formula(nodes: list[tuple[str, Any]], spell: Callable[[Any], str]) -> str:
+def formula(nodes: list[TreeNode], spell: Callable[[Vertex], str]) -> str:
     pieces = []
     pending: list[int | str] = [len(nodes) - 1] if nodes else ["union()"]
     while pending:

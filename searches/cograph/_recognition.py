@@ -4,17 +4,17 @@ from __future__ import annotations
 
 from array import array
 from functools import cached_property
-from typing import Any
 
 import attrs
 
 from framework import Graph, NonNeighbours, Verdict
 from searches._classes import result
-from searches._classes.indices import named
 from searches._classes.shrinking import shortest_failing_prefix
+from searches._common.aliases import Vertex
+from searches._common.orderings import named
 from searches._declared.lexicographic import lex_bfs
 from searches._research.slices import slices
-from searches.cograph._assembly import Assembly
+from searches.cograph._builder import CotreeBuilder
 from searches.cograph._checks import check_cotree, check_induced_path
 from searches.cograph._cotree import Cotree
 from searches.cograph._path import path_through
@@ -24,9 +24,11 @@ _LEX_BFS_OF_COMPLEMENT = lex_bfs.with_reach(NonNeighbours())
 
 @attrs.frozen(slots=False)
 class Recognition(result.Recognition):
-    """Truthy with a `cotree`, or falsy with an `obstruction`. The other one is None.
+    """The result of `cograph.recognize`.
 
-    In the cotree, unions and joins alternate, and each has at least two children.
+    If the result is truthy, `cotree` is a `Cotree` of the graph, and `obstruction` is None. If it
+    is falsy, `cotree` is None, and `obstruction` is an induced path of 4 vertices. In the cotree,
+    unions and joins alternate, and each has at least two children.
     """
 
     _proof = "cotree"
@@ -34,7 +36,7 @@ class Recognition(result.Recognition):
     _graph: Graph = attrs.field(repr=False)
 
     @cached_property
-    def obstruction(self) -> list[Any] | None:
+    def obstruction(self) -> list[Vertex] | None:
         """An induced path of 4 vertices, in path order, found on first use in O((n + m) log n)."""
         if self:
             return None
@@ -53,7 +55,11 @@ class Recognition(result.Recognition):
 
 
 def recognize(graph: object) -> Recognition:
-    """Decide, in O(n + m), whether unions and joins can build the graph from single vertices.
+    """Decide in O(n + m) whether the graph is a cograph.
+
+    The result is truthy if it is, and then has a `cotree`, which builds it from single vertices by
+    unions and joins. Otherwise its `obstruction` is an induced path of 4 vertices. `graph` is a
+    NetworkX graph, a dict of neighbours, or anything else that `Graph.of` takes.
 
     >>> print(recognize({"hub": ["x", "y", "z"], "x": ["y"]}).cotree)
     join('hub', union(join('x', 'y'), 'z'))
@@ -63,23 +69,25 @@ def recognize(graph: object) -> Recognition:
     prepared = Graph.of(graph)
     if not prepared:
         return Recognition(Cotree([]), prepared)
-    nodes = _assembly(prepared).nodes(prepared.vertices)
+    nodes = _builder(prepared).nodes(prepared.vertices)
     return Recognition(None if nodes is None else Cotree(nodes), prepared)
 
 
-def _assembly(graph: Graph) -> Assembly:
-    assembly = Assembly(*graph.rows)
+def _builder(graph: Graph) -> CotreeBuilder:
+    builder = CotreeBuilder(*graph.rows)
     for search, complement in (lex_bfs, False), (_LEX_BFS_OF_COMPLEMENT, True):
         order = search.indices(graph)
-        assembly.hang(order, array("i", slices(graph, order, complement=complement)), complement)
-    return assembly
+        builder.add_sweep(
+            order, array("i", slices(graph, order, complement=complement)), complement
+        )
+    return builder
 
 
 def _induced_path(graph: Graph) -> list[int]:
-    assembly = _assembly(graph)
-    assembly.nodes(graph.vertices)
+    builder = _builder(graph)
+    builder.nodes(graph.vertices)
     # The leaf that did not fit nearly always lies on a path. If not, one is near.
-    vertex = assembly.latest_leaf()
+    vertex = builder.latest_leaf()
     while (path := path_through(graph, vertex)) is None:
         nearest = lex_bfs(graph, vertex)
         vertex = shortest_failing_prefix(graph, [], nearest, lambda part: not recognize(part))[-1]

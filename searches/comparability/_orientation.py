@@ -2,53 +2,56 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 from framework import Graph, Indices, NonNeighbours
-from searches._classes.indices import named
+from searches._common.aliases import Vertex
+from searches._common.orderings import named
 from searches._declared.classic import bfs
 from searches._declared.lexicographic import lex_bfs
 from searches._research.sweeps import sweeps
-from searches.comparability._forcing import Forcing
-from searches.comparability._hunt import hunt
+from searches.comparability._forcing import ForcingChain, find_intransitive_triple, find_umbrella
+from searches.comparability._implication_class import odd_walk_from
 from searches.comparability._refinement import Refinement
-from searches.comparability._triples import find_open_path, find_umbrella
 
 _LEX_BFS_OF_COMPLEMENT = lex_bfs.with_reach(NonNeighbours())
-_FEWEST_NEARBY = 12
-_GROWTH = 3
+# A small odd walk is sought among this many vertices near the fault, then in ever larger parts.
+_FEWEST_NEARBY, _GROWTH = 12, 3
 
 
 class Orientation:
-    """An `order` that directs the edges, or the non-edges, transitively if any order does.
+    """An `order` that directs the edges transitively, if any order does.
 
-    It is truthy if this one does. `ordered` is the graph with its vertices in that order.
+    With `complement`, it directs the non-edges. The object is truthy if the order succeeds, and
+    `ordered` is the graph with its vertices in that order.
     """
 
     def __init__(self, graph: Graph, *, complement: bool) -> None:
         # The last vertex of a LexBFS can come first in a transitive orientation of the non-edges.
         sources = (lex_bfs if complement else _LEX_BFS_OF_COMPLEMENT).indices(graph)
-        line, self._cut_when, self._cut_by = Refinement(*graph.rows, complement).order(sources)
-        for along in line, self._cut_when, self._cut_by:
+        ordering, self._cut_when, self._cut_by = Refinement(*graph.rows, complement).order(sources)
+        for along in ordering, self._cut_when, self._cut_by:
             along.reverse()  # As good, and nearer to the graph's own order.
-        self.order = Indices(line)
+        self.order = Indices(ordering)
         self.ordered = graph.subgraph(self.order)
         self._complement = complement
-        self._triple = (find_umbrella if complement else find_open_path)(*self.ordered.rows)
+        self._triple = (find_umbrella if complement else find_intransitive_triple)(
+            *self.ordered.rows
+        )
 
     def __bool__(self) -> bool:
         return self._triple is None
 
-    def odd_walk(self) -> list[Any]:
+    def odd_walk(self) -> list[Vertex]:
         """Return the proof that no order will do, for an orientation that is falsy."""
         assert self._triple is not None
         if not self._complement:
             graph = self.ordered.indexed()
-            walk = hunt(graph, self._triple[:2], sweeps(_LEX_BFS_OF_COMPLEMENT, graph, 3)[1:])
-            return named(self.ordered, Forcing(*graph.rows, False).without_detours(walk))
+            walk = odd_walk_from(
+                graph, self._triple[:2], sweeps(_LEX_BFS_OF_COMPLEMENT, graph, 3)[1:]
+            )
+            return named(self.ordered, ForcingChain(*graph.rows, False).without_detours(walk))
         found = self._failing_nearby()
         assert found._triple is not None
-        forcing = Forcing(*found.ordered.rows, True)
+        forcing = ForcingChain(*found.ordered.rows, True)
         walk = forcing.odd_walk(found.order, found._cut_when, found._cut_by, *found._triple)
         return named(found.ordered, walk)
 

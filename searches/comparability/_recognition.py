@@ -3,29 +3,31 @@
 from __future__ import annotations
 
 from functools import cached_property
-from typing import Any
 
 import attrs
 
 from framework import Graph, Verdict
 from searches._classes import result
+from searches._common.aliases import Vertex
 from searches.comparability._checks import check_odd_walk, check_order
 from searches.comparability._orientation import Orientation
 
 
 @attrs.frozen(slots=False)
 class Recognition(result.Recognition):
-    """Truthy with an `order` along which edges are transitive, or falsy with an `obstruction`.
+    """The result of `comparability.recognize`.
 
-    That is an odd closed walk in which no two vertices two steps apart are adjacent.
+    If the result is truthy, directing each edge along `order` is transitive, and `obstruction` is
+    None. If it is falsy, `order` is None, and `obstruction` is a closed walk of odd length in which
+    no two vertices two steps apart are adjacent.
     """
 
     _proof = "order"
-    order: list[Any] | None
+    order: list[Vertex] | None
     _graph: Graph = attrs.field(repr=False)
 
     @cached_property
-    def obstruction(self) -> list[Any] | None:
+    def obstruction(self) -> list[Vertex] | None:
         """The walk, its first vertex not repeated last. It is found on first use."""
         return None if self else Orientation(self._graph, complement=False).odd_walk()
 
@@ -40,7 +42,11 @@ class Recognition(result.Recognition):
 
 
 def recognize(graph: object) -> Recognition:
-    """Decide whether the edges can be directed so that a → b → c implies a → c.
+    """Decide whether the edges can be directed transitively: a → b → c implies a → c.
+
+    The result is truthy if so, and then has an `order`: direct each edge from its earlier end to
+    its later one. Otherwise its `obstruction` is an odd walk. `graph` is a NetworkX graph, a dict
+    of neighbours, or anything else that `Graph.of` takes.
 
     Finding the order takes O(n + m log n), and testing it O(n + m √m).
 

@@ -1,20 +1,18 @@
 cimport cython
 
-from searches._common cimport hints
+from framework.extending cimport loops
 
-cdef Py_ssize_t _WORK_PER_SIGNAL_CHECK
 cdef int _NONE
 
 @cython.final
 cdef class Refinement:
     cdef const int[::1] offsets, targets
-    cdef int[::1] line, place, part, start, stop, moved, touched, cut_when, cut_by
+    cdef int[::1] ordering, place, part, start, stop, moved, touched, cut_when, cut_by
     cdef int[::1] reached, last_edge, edge_before, edge_from
-    cdef unsigned char[::1] is_alone
+    cdef unsigned char[::1] is_singleton
     cdef tuple arrays
     cdef bint complement
     cdef int n, parts, touches
-    cdef Py_ssize_t work
 
     @cython.locals(at=int, module=int, start=int, stop=int)
     cpdef order(self, const int[::1] sources)
@@ -24,18 +22,16 @@ cdef class Refinement:
     @cython.locals(other=int, arc=Py_ssize_t)
     cdef void split_by(self, int pivot, int start, int stop, bint to_front) except *
 
-    @cython.locals(pending=list, crowded=int, first_stop=int, last_start=int, low=int, high=int)
-    cdef void settle(self, int start, int stop) except *
+    @cython.locals(pending=list, splittable=int, first_stop=int, last_start=int, low=int, high=int)
+    cdef void refine(self, int start, int stop) except *
 
     @cython.locals(to_front=bint, edges=int, reached=int, at=int, vertex=int, other=int, edge=int,
                    arc=Py_ssize_t)
-    cdef void settle_between(self, int low, int high, int start, int stop) except *
+    cdef void refine_between(self, int low, int high, int start, int stop) except *
 
-    cdef inline int first_crowded(self, int start, int stop) noexcept
+    cdef inline int skip_singletons(self, int start, int stop) noexcept
 
-    cdef inline void look_ahead(self, int at, int step) noexcept
-
-    cdef inline int spend(self, int vertex) except -1
+    cdef inline void prefetch_rows(self, int at, int step) noexcept
 
     @cython.locals(part=int, moved=int, at=int, other=int)
     cdef inline void _move(self, int vertex, bint to_front) noexcept

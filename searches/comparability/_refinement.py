@@ -1,26 +1,29 @@
 # cython: boundscheck=False, wraparound=False, initializedcheck=False
 """Ordered partition refinement (Habib, McConnell, Paul and Viennot, 2000), in O(n + m log n).
 
-The parts stand in a line, and edges are directed along it. A vertex splits a part that it sees
-only some of. Its neighbours go to the far side, since that direction is forced; to direct the
-non-edges, they go to the near side. When nothing splits, each part is a module, which can be
-directed on its own from any vertex that may come first.
+The vertices are kept in an `ordering`, cut into consecutive parts. The invariant is that, if the
+graph has a transitive orientation, one of them directs each edge between two parts forwards.
+
+A pivot splits each part in which it has both neighbours and non-neighbours. Its neighbours move
+away from it, since that direction is forced. To orient the complement, they move toward it. When
+nothing splits any more, each part is a module, and is oriented on its own from a new source.
 """
 
 from __future__ import annotations
 
 from array import array
 
-from framework.extending import check_signals
-from searches._common import hints
-from searches._common.arrays import filled
+from framework.extending import loops
+from framework.extending.loops import filled
 
-_WORK_PER_SIGNAL_CHECK = 1 << 20
 _NONE = -1
 
 
 class Refinement:
-    """Good for one `order`, or for one modular decomposition, which takes the steps itself."""
+    """An ordered partition. Part p is `ordering[start[p]:stop[p]]`, and `place` inverts `ordering`.
+
+    It serves one call of `order`, or one modular decomposition, which calls the steps itself.
+    """
 
     def __init__(self, offsets: memoryview, targets: memoryview, complement: bool) -> None:
         self.offsets = offsets
@@ -28,36 +31,36 @@ class Refinement:
         self.complement = complement
         self.n = len(offsets) - 1
         self.arrays = filled(0, self.n), filled(0, self.n), filled(0, self.n)
-        self.line, self.cut_when, self.cut_by = self.arrays
+        self.ordering, self.cut_when, self.cut_by = self.arrays
         self.place = filled(0, self.n)
         for vertex in range(self.n):
-            self.line[vertex] = self.place[vertex] = vertex
+            self.ordering[vertex] = self.place[vertex] = vertex
         self.part = filled(0, self.n)
         self.start = filled(0, self.n)
         self.stop = filled(self.n, self.n)
         self.moved = filled(0, self.n)
         self.touched = filled(0, self.n)
-        self.is_alone = bytearray(self.n)
+        self.is_singleton = bytearray(self.n)
         self.parts = 1
-        self.touches = self.work = 0
+        self.touches = 0
         # The edges that leave one part, in a linked list for each vertex that they reach.
         self.reached = filled(0, self.n)
         self.last_edge = filled(_NONE, self.n)
         self.edge_before = self.edge_from = array("i")  # Made on first use.
 
     def order(self, sources: array[int]) -> tuple[array[int], array[int], array[int]]:
-        """Return the line, and for each gap in it, when it was cut and by which vertex.
+        """Return the ordering, and for each gap in it, when it was cut and by which pivot.
 
-        The last of `sources` in any module must be able to come first in it.
+        In any module, the vertex that is last in `sources` must be a possible source of it.
         """
         for at in range(self.n - 1, -1, -1):
             module = self.part[sources[at]]
             start, stop = self.start[module], self.stop[module]
             if stop - start > 1:
                 self.isolate(sources[at])
-                self.settle(start, stop)
-        line, cut_when, cut_by = self.arrays
-        return line, cut_when[1:], cut_by[1:]
+                self.refine(start, stop)
+        ordering, cut_when, cut_by = self.arrays
+        return ordering, cut_when[1:], cut_by[1:]
 
     def isolate(self, vertex: int) -> None:
         """Make a part of one vertex, in front of its old part."""
@@ -68,50 +71,50 @@ class Refinement:
         """Split the parts from `start` to `stop` by one vertex outside them."""
         for arc in range(self.offsets[pivot], self.offsets[pivot + 1]):
             other = self.targets[arc]
-            if not self.is_alone[other] and start <= self.place[other] < stop:
+            if not self.is_singleton[other] and start <= self.place[other] < stop:
                 self._move(other, to_front)
         self._split(pivot, to_front)
-        self.spend(pivot)
+        loops.spend(1 + self.offsets[pivot + 1] - self.offsets[pivot])
 
-    def settle(self, start: int, stop: int) -> None:
+    def refine(self, start: int, stop: int) -> None:
         """Split the parts from `start` to `stop` until they are modules.
 
-        Take the smaller end part off a stretch, and settle the edges between it and the rest. So
-        a vertex's row is read only when its stretch has halved.
+        Take the smaller end part off the range, and let it and the rest split each other. So a
+        vertex's row is read only when its range has halved, which is O(log n) times.
         """
         pending: list[tuple[int, int]] = []
-        crowded = start
+        splittable = start
         while True:
-            crowded = self.first_crowded(max(crowded, start), stop)
-            first_stop = self.stop[self.part[self.line[start]]]
-            if first_stop == stop or crowded >= stop:
+            splittable = self.skip_singletons(max(splittable, start), stop)
+            first_stop = self.stop[self.part[self.ordering[start]]]
+            if first_stop == stop or splittable >= stop:
                 if not pending:
                     return
                 start, stop = pending.pop()
-                crowded = start
+                splittable = start
                 continue
-            last_start = self.start[self.part[self.line[stop - 1]]]
+            last_start = self.start[self.part[self.ordering[stop - 1]]]
             if first_stop - start <= stop - last_start:
                 low, high, start = start, first_stop, first_stop
             else:
                 low, high, stop = last_start, stop, last_start
-            self.look_ahead(low, 1 if low < start else -1)
-            self.settle_between(low, high, start, stop)
-            if self.part[self.line[low]] != self.part[self.line[high - 1]]:
+            self.prefetch_rows(low, 1 if low < start else -1)
+            self.refine_between(low, high, start, stop)
+            if self.part[self.ordering[low]] != self.part[self.ordering[high - 1]]:
                 pending.append((low, high))
 
-    def settle_between(self, low: int, high: int, start: int, stop: int) -> None:
+    def refine_between(self, low: int, high: int, start: int, stop: int) -> None:
         """Let the vertices from `low` to `high` split those from `start` to `stop`, and back."""
         to_front = (low < start) == self.complement
         edges = reached = 0
         for at in range(low, high):
-            vertex = self.line[at]
-            if self.is_alone[vertex]:  # Nothing can split it in return.
+            vertex = self.ordering[at]
+            if self.is_singleton[vertex]:  # Nothing can split it in return.
                 self.split_by(vertex, start, stop, to_front)
                 continue
             if not len(self.edge_from):
-                self.edge_before = array("i", [0]) * (len(self.targets) // 2)
-                self.edge_from = array("i", [0]) * (len(self.targets) // 2)
+                self.edge_before = filled(0, len(self.targets) // 2)
+                self.edge_from = filled(0, len(self.targets) // 2)
             for arc in range(self.offsets[vertex], self.offsets[vertex + 1]):
                 other = self.targets[arc]
                 if start <= self.place[other] < stop:
@@ -124,7 +127,7 @@ class Refinement:
                     self.last_edge[other] = edges
                     edges += 1
             self._split(vertex, to_front)
-            self.spend(vertex)
+            loops.spend(1 + self.offsets[vertex + 1] - self.offsets[vertex])
         for at in range(reached):
             other = self.reached[at]
             edge, self.last_edge[other] = self.last_edge[other], _NONE
@@ -133,27 +136,21 @@ class Refinement:
                 edge = self.edge_before[edge]
             self._split(other, not to_front)
 
-    def first_crowded(self, start: int, stop: int) -> int:
+    def skip_singletons(self, start: int, stop: int) -> int:
         """Skip the vertices that are alone in their parts, which nothing can split."""
-        while start < stop and self.is_alone[self.line[start]]:
+        while start < stop and self.is_singleton[self.ordering[start]]:
             start += 1
         return start
 
-    def look_ahead(self, at: int, step: int) -> None:
+    def prefetch_rows(self, at: int, step: int) -> None:
         """Fetch the rows that come next along the line, since they lie all over memory."""
         if 0 <= at + 8 * step < self.n:
-            hints.fetch(self.offsets, self.line[at + 8 * step])
-            hints.fetch(self.targets, self.offsets[self.line[at + 4 * step]])
-            hints.fetch(self.targets, self.offsets[self.line[at + 4 * step] + 1])
-
-    def spend(self, vertex: int) -> None:
-        self.work += 1 + self.offsets[vertex + 1] - self.offsets[vertex]
-        if self.work > _WORK_PER_SIGNAL_CHECK:
-            self.work = 0
-            check_signals()
+            loops.prefetch(self.offsets, self.ordering[at + 8 * step])
+            loops.prefetch(self.targets, self.offsets[self.ordering[at + 4 * step]])
+            loops.prefetch(self.targets, self.offsets[self.ordering[at + 4 * step] + 1])
 
     def _move(self, vertex: int, to_front: bool) -> None:
-        if self.is_alone[vertex]:
+        if self.is_singleton[vertex]:
             return
         part = self.part[vertex]
         moved = self.moved[part]
@@ -162,10 +159,10 @@ class Refinement:
             self.touches += 1
         self.moved[part] = moved + 1
         at = self.start[part] + moved if to_front else self.stop[part] - 1 - moved
-        other = self.line[at]
-        self.line[self.place[vertex]] = other
+        other = self.ordering[at]
+        self.ordering[self.place[vertex]] = other
         self.place[other] = self.place[vertex]
-        self.line[at] = vertex
+        self.ordering[at] = vertex
         self.place[vertex] = at
 
     def _split(self, pivot: int, to_front: bool) -> None:
@@ -186,6 +183,8 @@ class Refinement:
                 gap = max(self.start[new], self.start[part])
                 self.cut_when[gap], self.cut_by[gap] = new, pivot
                 for at in range(self.start[new], self.stop[new]):
-                    self.part[self.line[at]] = new
-                self.is_alone[self.line[self.start[new]]] = moved == 1
-                self.is_alone[self.line[self.start[part]]] = self.stop[part] - self.start[part] == 1
+                    self.part[self.ordering[at]] = new
+                self.is_singleton[self.ordering[self.start[new]]] = moved == 1
+                self.is_singleton[self.ordering[self.start[part]]] = (
+                    self.stop[part] - self.start[part] == 1
+                )

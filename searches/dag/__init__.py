@@ -1,6 +1,8 @@
 """Directed acyclic graphs: topological orders by any rule, layers, and strong components.
 
-Each function takes a `Digraph`, or whatever `Digraph.of` does. An arc leads from what comes first.
+Each function takes a NetworkX digraph, a dict of successors, or anything else that `Digraph.of`
+takes. An arc from u to v means that u must come before v. That is as in NetworkX, and the reverse
+of a dict for `graphlib`, which lists predecessors.
 """
 
 from searches.dag._checks import check_components, check_cycle, check_layers, check_order

@@ -7,33 +7,34 @@ from itertools import chain
 from typing import Any
 
 from framework import Digraph, Indices, Verdict
+from searches._common.aliases import Vertex
 from searches._common.faults import (
-    not_distinct_vertices,
-    not_the_vertices,
     rejecting_malformed_arcs,
+    why_not_all_vertices,
+    why_not_distinct,
 )
 from searches._common.orderings import is_by_index, listed
-from searches.dag._audit import Audit
+from searches.dag._check_loops import GroupChecker
 
 
 @rejecting_malformed_arcs
-def check_order(graph: object, order: Iterable[Any]) -> Verdict:
+def check_order(graph: object, order: Iterable[Vertex]) -> Verdict:
     """Check that `order` has each vertex once, and that each arc leads forwards in it.
 
     >>> check_order({"a": ["b"]}, ["b", "a"])
     <rejected: the arc from 'a' to 'b' does not lead forwards>
     """
     digraph = Digraph.of(graph)
-    audit = _audit(digraph, listed(digraph, order), None)
-    return Verdict(audit if isinstance(audit, str) else audit.not_forwards(True))
+    checker = _checker_for(digraph, listed(digraph, order), None)
+    return Verdict(checker if isinstance(checker, str) else checker.direction_fault(True))
 
 
 @rejecting_malformed_arcs
-def check_cycle(graph: object, cycle: Iterable[Any]) -> Verdict:
+def check_cycle(graph: object, cycle: Iterable[Vertex]) -> Verdict:
     """Check distinct vertices with an arc from each to the next, and from the last to the first."""
     digraph = Digraph.of(graph)
     cycle = listed(digraph, cycle)
-    if fault := not_distinct_vertices(digraph, cycle):
+    if fault := why_not_distinct(digraph, cycle):
         return Verdict(fault)
     for tail, head in zip(cycle, cycle[1:] + cycle[:1], strict=True):
         if not digraph.has_arc(tail, head):
@@ -43,53 +44,62 @@ def check_cycle(graph: object, cycle: Iterable[Any]) -> Verdict:
 
 @rejecting_malformed_arcs
 def check_layers(
-    graph: object, layers: Iterable[Iterable[Any]], width: int | None = None
+    graph: object, layers: Iterable[Iterable[Vertex]], width: int | None = None
 ) -> Verdict:
-    """Check that the layers part the vertices, and that each arc leads to a later one.
+    """Check that `layers` partition the vertices, and that each arc leads to a later layer.
 
-    With no `width` they must be the generations. With one, no layer may be wider; whether fewer
-    would do is not checked.
+    Without `width`, each vertex must also be in the earliest layer possible. With it, no layer may
+    have more vertices than that; whether fewer layers would do is not checked.
 
     >>> check_layers({"a": ["b"], "c": []}, [["a"], ["b", "c"]])
     <rejected: 'c' has no predecessor in the layer before its own>
     """
     vertices, sizes = _flattened(graph, layers)
-    audit = _audit(Digraph.of(graph), vertices, sizes)
-    if isinstance(audit, str):
-        return Verdict(audit)
+    checker = _checker_for(Digraph.of(graph), vertices, sizes)
+    if isinstance(checker, str):
+        return Verdict(checker)
     if width is not None and max(sizes, default=0) > width:
         return Verdict(f"a layer has {max(sizes)} vertices, but the width is {width}")
-    return Verdict(audit.not_forwards(True) or (audit.not_earliest() if width is None else None))
+    return Verdict(
+        checker.direction_fault(True) or (checker.generation_fault() if width is None else None)
+    )
 
 
 @rejecting_malformed_arcs
-def check_components(graph: object, components: Iterable[Iterable[Any]]) -> Verdict:
-    """Check that these are the strong components, in a topological order.
+def check_components(graph: object, components: Iterable[Iterable[Vertex]]) -> Verdict:
+    """Check that these lists of vertices are the strong components, in a topological order.
 
-    They part the vertices, no arc leads to an earlier one, and each is strongly connected.
+    They must partition the vertices, each must be strongly connected, and no arc may lead to an
+    earlier one.
 
     >>> check_components({"a": ["b"]}, [["a", "b"]])
     <rejected: no path in their component leads from 'b' to 'a'>
     """
-    audit = _audit(Digraph.of(graph), *_flattened(graph, components))
+    checker = _checker_for(Digraph.of(graph), *_flattened(graph, components))
     return Verdict(
-        audit if isinstance(audit, str) else audit.not_forwards(False) or audit.not_strong()
+        checker
+        if isinstance(checker, str)
+        else checker.direction_fault(False) or checker.connectivity_fault()
     )
 
 
-def _flattened(digraph: object, groups: Iterable[Iterable[Any]]) -> tuple[list[Any], list[int]]:
+def _flattened(
+    digraph: object, groups: Iterable[Iterable[Vertex]]
+) -> tuple[list[Vertex], list[int]]:
     lists: list[Any] = listed(digraph, groups)
     if set(map(type, lists)) != {list}:
         lists = [listed(digraph, one) if is_by_index(one) else list(one) for one in lists]
     return list(chain.from_iterable(lists)), list(map(len, lists))
 
 
-def _audit(digraph: Digraph, vertices: list[Any], sizes: list[int] | None) -> Audit | str:
+def _checker_for(
+    digraph: Digraph, vertices: list[Vertex], sizes: list[int] | None
+) -> GroupChecker | str:
     """Return the audit of groups of these sizes, or why they do not part the vertices."""
     if sizes and not all(sizes):
         return f"list {sizes.index(0)} is empty"
     try:
         indices = Indices.of(digraph, vertices)
     except (TypeError, ValueError) as error:
-        return not_the_vertices(digraph, vertices) or str(error)
-    return Audit(*digraph.rows, digraph.vertices, indices, sizes)
+        return why_not_all_vertices(digraph, vertices) or str(error)
+    return GroupChecker(*digraph.rows, digraph.vertices, indices, sizes)

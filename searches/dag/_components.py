@@ -1,15 +1,18 @@
-"""Strong components, by the two searches of Kosaraju and Sharir."""
+"""Strong components, by the two searches of Kosaraju and Sharir, in O(n + m).
+
+The first is a DFS. The second goes against the arcs, from roots in the first's reversed postorder,
+and each of its trees is a component.
+"""
 
 from __future__ import annotations
-
-from typing import Any
 
 import attrs
 
 from framework import Digraph, Verdict
+from searches._common.aliases import Vertex
 from searches.dag._checks import check_components
 from searches.dag._orders import reversed_postorder
-from searches.dag._passes import backward_arc, grouped, trees_of
+from searches.dag._passes import backward_arc, grouped, tree_numbers
 from searches.dag._searches import breadth_first
 
 
@@ -20,7 +23,7 @@ class StrongComponents:
     Each is a list of vertices that all reach one another, in the digraph's order.
     """
 
-    components: list[list[Any]]
+    components: list[list[Vertex]]
 
     def verify(self, digraph: object) -> Verdict:
         """Check them with `check_components`, independently of how they were found."""
@@ -28,7 +31,10 @@ class StrongComponents:
 
 
 def strong_components(digraph: object) -> StrongComponents:
-    """Return the strongly connected components of any digraph, in O(n + m).
+    """Find the strongly connected components of any digraph, in O(n + m).
+
+    The result's `components` are lists of vertices, in topological order: no arc leads to an
+    earlier one.
 
     >>> strong_components({"a": ["b"], "b": ["a"], "c": ["a"]}).components
     [['c'], ['a', 'b']]
@@ -37,4 +43,4 @@ def strong_components(digraph: object) -> StrongComponents:
     order = reversed_postorder(digraph)
     if backward_arc(*digraph.rows, order):  # Else each vertex would be a tree, in the same order.
         order = breadth_first.indices(digraph.reverse(), priority=order)
-    return StrongComponents(grouped(digraph.vertices, trees_of(*digraph.rows, order)))
+    return StrongComponents(grouped(digraph.vertices, tree_numbers(*digraph.rows, order)))

@@ -8,20 +8,43 @@ from typing import Any
 
 import attrs
 
-from framework import Digraph, GraphRule, Indices, LabelRule, Least, Search, StrategyError, Verdict
+from framework import (
+    Append,
+    Cheapest,
+    Count,
+    Digraph,
+    FewestLeft,
+    Fixed,
+    GraphRule,
+    Greatest,
+    Indices,
+    LabelRule,
+    Least,
+    Prepend,
+    Ready,
+    Search,
+    StrategyError,
+    Sum,
+    Verdict,
+)
 from searches._classes import result
+from searches._common.aliases import Vertex
 from searches.dag._checks import check_cycle, check_order
-from searches.dag._passes import backward_arc, reverse_finishes
+from searches.dag._passes import backward_arc, to_reverse_postorder
 from searches.dag._searches import breadth_first, depth_first, least_ready, ready_then
 
 _MOST_SHOWN = 12
+_BUILT_IN_PARTS = (Append, Cheapest, Count, FewestLeft, Fixed, Greatest, Prepend, Ready, Sum)
 
 
 class CycleError(graphlib.CycleError):
-    """The digraph has a cycle. As in graphlib, `args[1]` lists it with its first vertex again."""
+    """The digraph has a cycle, whose vertices are in `cycle`.
+
+    As in `graphlib`, `args[1]` lists them too, with the first repeated at the end.
+    """
 
     @property
-    def cycle(self) -> list[Any]:
+    def cycle(self) -> list[Vertex]:
         """The vertices along the arcs, each once. A loop has one."""
         return list(self.args[1][:-1])
 
@@ -42,8 +65,8 @@ class Recognition(result.Recognition):
     The cycle follows the arcs, and its first vertex is not repeated. Its `kind` is "cycle".
     """
 
-    order: list[Any] | None = None
-    obstruction: list[Any] | None = None
+    order: list[Vertex] | None = None
+    obstruction: list[Vertex] | None = None
     _proof = "order"
 
     @property
@@ -55,7 +78,10 @@ class Recognition(result.Recognition):
 
 
 def recognize(digraph: object) -> Recognition:
-    """Say whether a digraph is acyclic, with what `order` returns or with a cycle.
+    """Decide whether a digraph is acyclic, without raising if it is not.
+
+    The result is truthy if it is, and then has the `order` that `dag.order` returns. Otherwise its
+    `obstruction` is a cycle.
 
     >>> recognize({"a": ["b"], "b": ["c"], "c": ["b"]})
     Recognition(order=None, obstruction=['b', 'c'])
@@ -69,12 +95,16 @@ def recognize(digraph: object) -> Recognition:
 def order(
     digraph: object,
     prefer: LabelRule[Any] | GraphRule[Any] | None = None,
-    priority: Iterable[Any] | None = None,
-) -> list[Any]:
-    """Return the topological order of `Ready().then(prefer)`, or raise `CycleError`.
+    priority: Iterable[Vertex] | None = None,
+) -> list[Vertex]:
+    """Return the vertices so that every arc leads forwards, or raise `CycleError`.
 
-    Among the vertices that are ready it takes the one that the rule `prefer` does, and among its
-    ties the first in `priority`, or else in the digraph. Built-in parts take O((n + m) log n).
+    A vertex is ready once all its predecessors are listed. Of those that are ready, the next is the
+    one that comes first in `priority`, a list of all the vertices, or by default in the digraph.
+
+    `prefer` is a rule that chooses among the ready vertices before `priority` does. For example,
+    `Greatest(I)` prefers the one whose last predecessor was listed most recently. The search is
+    `Ready().then(prefer)`, and with built-in rules it takes O((n + m) log n).
 
     >>> from framework import Greatest, I
     >>> jobs = {"a": ["c"], "b": ["d"]}
@@ -84,18 +114,18 @@ def order(
     digraph = Digraph.of(digraph)
     search = least_ready if prefer is None else ready_then(prefer)
     if prefer is not None and not _is_one_built_in_part(prefer):
-        acyclic_order(digraph)  # A user's code may never return from a cycle, so it meets none.
+        acyclic_order(digraph)  # Refuse a cycle first: a user's rule might loop on it for ever.
     return acyclic_order(digraph, search, priority).named(digraph)
 
 
 def _is_one_built_in_part(rule: object) -> bool:
     while type(rule) is Least:
         rule = rule.rule
-    return type(rule).__module__ == "framework" and not isinstance(rule, Least)
+    return type(rule) in _BUILT_IN_PARTS
 
 
 def acyclic_order(
-    digraph: Digraph, search: Search[Any] = least_ready, priority: Iterable[Any] | None = None
+    digraph: Digraph, search: Search[Any] = least_ready, priority: Iterable[Vertex] | None = None
 ) -> Indices:
     try:
         found = search.indices(digraph, priority=priority)
@@ -118,5 +148,5 @@ def _refuse_a_cycle(digraph: Digraph) -> None:
 def reversed_postorder(digraph: Digraph) -> Indices:
     """Only an arc that closes a cycle leads backwards in this order."""
     found = depth_first.indices(digraph)
-    reverse_finishes(*digraph.rows, found)
+    to_reverse_postorder(*digraph.rows, found)
     return found

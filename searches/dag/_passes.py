@@ -1,13 +1,18 @@
 # cython: boundscheck=False, wraparound=False, initializedcheck=False
-"""The linear passes that make answers of the searches' orderings. All vertices are indices."""
+"""The compiled passes that turn a search's order into an answer, each in about O(n + m).
+
+All vertices are indices, and a digraph comes as its CSR rows.
+"""
 
 from __future__ import annotations
 
 from array import array
+from collections.abc import Sequence
 from typing import Any
 
+from framework.extending.loops import filled
 from searches._common import collector
-from searches._common.arrays import filled
+from searches._common.aliases import Vertex
 
 
 def backward_arc(
@@ -23,7 +28,7 @@ def backward_arc(
     return None
 
 
-def reverse_finishes(offsets: memoryview, targets: memoryview, order: array[int]) -> None:
+def to_reverse_postorder(offsets: memoryview, targets: memoryview, order: array[int]) -> None:
     """Turn a depth-first order into its reversed postorder, in place.
 
     That is what a `Traversal` would give, but without an object for each vertex. Steps count from
@@ -38,7 +43,7 @@ def reverse_finishes(offsets: memoryview, targets: memoryview, order: array[int]
             parent[later] = max(parent[later], step * (step < later))
     for step in range(size, 0, -1):
         span[parent[step]] += span[step] + 1
-    for step in range(1, size + 1):  # Each takes the end of what is left of its parent's stretch.
+    for step in range(1, size + 1):  # Each takes the end of what is left of its parent's range.
         end = span[parent[step]]
         span[parent[step]] -= span[step] + 1
         parent[step], span[step] = span[parent[step]], end
@@ -46,7 +51,7 @@ def reverse_finishes(offsets: memoryview, targets: memoryview, order: array[int]
         order[parent[place[tail] + 1]] = tail
 
 
-def trees_of(offsets: memoryview, targets: memoryview, order: array[int]) -> array[int]:
+def tree_numbers(offsets: memoryview, targets: memoryview, order: array[int]) -> array[int]:
     """Number each vertex's tree in a search against the arcs. A root has no earlier successor."""
     place, trees = _places(order), filled(0, len(order))
     tree_of, is_root, tree = trees, bytearray(len(order)), -1
@@ -71,10 +76,13 @@ def generations_in(offsets: memoryview, targets: memoryview, order: array[int]) 
     return generations
 
 
-def stacked(offsets: memoryview, targets: memoryview, order: array[int], width: int) -> array[int]:
-    """From the end of `order`, put each vertex in the lowest layer with room above its successors.
+def assign_layers(
+    offsets: memoryview, targets: memoryview, order: array[int], width: int
+) -> array[int]:
+    """The second phase of Coffman and Graham (1972). Return each vertex's layer, from the top.
 
-    Return each one's layer, counted from the top. A full layer's `skip` leads up towards room.
+    From the end of `order`, each vertex goes in the lowest layer that is above its successors and
+    has room. A full layer's `skip` leads toward one with room, with path halving.
     """
     layers = filled(0, len(order))
     layer_of, held, skip, top = layers, filled(0, len(order) + 1), filled(0, len(order) + 1), 0
@@ -93,7 +101,7 @@ def stacked(offsets: memoryview, targets: memoryview, order: array[int], width: 
     return layers
 
 
-def grouped(names: Any, group_of: array[int]) -> list[list[Any]]:
+def grouped(names: Sequence[Vertex] | None, group_of: array[int]) -> list[list[Vertex]]:
     """Return the names in each group, in their own order. No group below the last is empty."""
     size, count = len(group_of), 0
     ends, members = filled(0, size + 2), filled(0, size)
@@ -109,7 +117,7 @@ def grouped(names: Any, group_of: array[int]) -> list[list[Any]]:
     lists: list[Any] = [None] * count
     for group in range(count):
         start = ends[group]
-        own: list[Any] = [None] * (ends[group + 1] - start)
+        own: list[Vertex] = [None] * (ends[group + 1] - start)
         for at in range(len(own)):
             own[at] = members[start + at] if names is None else names[members[start + at]]
         lists[group] = collector.hidden(own)

@@ -2,14 +2,16 @@ cimport cython
 
 ctypedef unsigned long long Bits
 
+cdef long long _TAIL_BITS
+
 @cython.final
-cdef class Reduction:
+cdef class TransitiveReduction:
     cdef const int[::1] order
     cdef int[::1] offsets, heads, generation, visited
     cdef unsigned char[::1] is_implied
     cdef const unsigned char[::1] exponents
-    cdef unsigned long long[::1] near, far, waiting, busy
-    cdef int size, horizon
+    cdef unsigned long long[::1] reached_by, implied_by, queued, queued_words
+    cdef int size, last_head
     cdef readonly long long steps
 
     @cython.locals(place="int[::1]", at=int, used=int, arc=Py_ssize_t)
@@ -20,22 +22,22 @@ cdef class Reduction:
 
     @cython.locals(start="int[::1]", span="int[::1]", tail=int, head=int, nearest=int,
                    last="long long", arc=Py_ssize_t)
-    cdef _doubts(self)
+    cdef _undecided_tails(self)
 
     @cython.locals(parent="int[::1]", start="int[::1]", span="int[::1]", tail=int, vertex=int,
                    arc=Py_ssize_t)
-    cdef _stretches(self)
+    cdef _preorder_intervals(self)
 
     @cython.locals(low=int, high=int, middle=int)
     cdef bint _has_arc(self, int tail, int head) noexcept
 
     @cython.locals(bit=Bits, at=int, count=int, tail=int, arc=Py_ssize_t)
-    cdef _sweep(self, const long long[::1] doubts)
+    cdef _sweep(self, const long long[::1] undecided)
 
     @cython.locals(count=int, page=int, word=int, vertex=int)
-    cdef int _flood(self) noexcept
+    cdef int _propagate(self) noexcept
 
     @cython.locals(bit=Bits, head=int, arc=Py_ssize_t)
-    cdef inline void _pass_on(self, int tail, Bits near, Bits far) noexcept
+    cdef inline void _push(self, int tail, Bits reached_by, Bits implied_by) noexcept
 
-    cdef inline int _lowest(self, Bits bits) noexcept
+    cdef inline int _lowest_bit(self, Bits bits) noexcept

@@ -1,9 +1,10 @@
 # cython: boundscheck=False, wraparound=False, initializedcheck=False
 """The transitive reduction of an acyclic digraph: the arcs that no longer path implies.
 
-An arc to the next generation always stays. Two quick tests drop many of the others, and sweeps
-settle the rest, for 64 tails at a time. A sweep visits only what its tails reach, and only up to
-the last head in doubt. Memory is O(n + m).
+An arc to the next generation always stays, and two quick tests drop many of the others. The rest
+are decided by bit-parallel reachability: a sweep in topological order carries a word with a bit for
+each of 64 tails. It visits only what those reach, up to the last undecided head. That takes at most
+(n + m) * n / 64 steps, and O(n + m) memory.
 """
 
 from __future__ import annotations
@@ -12,13 +13,15 @@ from array import array
 from math import gcd
 
 from framework.extending import check_signals
-from searches._common.arrays import filled
+from framework.extending.loops import filled
 
+_GOLDEN_RATIO = 0.618  # A stride of this share of the batches spreads them evenly.
 # Powers of two below 2**64 all differ modulo 67.
 _EXPONENTS = {pow(2, exponent, 67): exponent for exponent in range(64)}
+_TAIL_BITS = 0x7FFFFFFF  # The low half of an entry of `_undecided_tails`.
 
 
-class Reduction:
+class TransitiveReduction:
     """Vertices are known by their places in `order`, which must go by generations."""
 
     def __init__(
@@ -29,13 +32,13 @@ class Reduction:
         self.generation, self.is_implied = filled(0, self.size), bytearray(len(targets))
         self._renumber(offsets, targets, generations)
         # Which of a sweep's tails reach a vertex at all, and which by two arcs or more.
-        self.near, self.far = array("Q", [0]) * self.size, array("Q", [0]) * self.size
+        self.reached_by, self.implied_by = array("Q", [0]) * self.size, array("Q", [0]) * self.size
         # A bit for each vertex that waits for its visit, and one for each word of those.
-        self.waiting = array("Q", [0]) * (self.size // 64 + 1)
-        self.busy = array("Q", [0]) * (self.size // 4096 + 1)
+        self.queued = array("Q", [0]) * (self.size // 64 + 1)
+        self.queued_words = array("Q", [0]) * (self.size // 4096 + 1)
         self.visited = filled(0, self.size)
         self.exponents = bytes(_EXPONENTS.get(rest, 0) for rest in range(67))
-        self.steps = self.horizon = 0
+        self.steps = self.last_head = 0
 
     def _renumber(self, offsets: memoryview, targets: memoryview, generations: array[int]) -> None:
         place = filled(0, self.size)
@@ -49,20 +52,22 @@ class Reduction:
             self.offsets[at + 1] = used
 
     def finishes_within(self, limit: int) -> bool:
-        """Settle every arc, or give up once the sweeps so far are well over their share of steps.
+        """Decide every arc, or give up once the sweeps so far are well over their share of steps.
 
         They go in a scattered order, so that the first few are a fair sample.
         """
-        doubts = array("q", sorted(self._doubts()))  # So that a sweep's tails end near one another.
-        count = (len(doubts) + 63) // 64
-        stride = int(count * 0.618)
+        undecided = array(
+            "q", sorted(self._undecided_tails())
+        )  # So that a sweep's tails end near one another.
+        count = (len(undecided) + 63) // 64
+        stride = int(count * _GOLDEN_RATIO)
         while gcd(stride, count) > 1:
             stride += 1
         for done in range(count):
             if self.steps > limit // 64 + limit * done // count:
                 return False
             start = 64 * (done * stride % count)
-            self._sweep(doubts[start : start + 64])
+            self._sweep(undecided[start : start + 64])
             check_signals()
         return True
 
@@ -76,13 +81,13 @@ class Reduction:
                     heads.append(self.order[self.heads[arc]])
         return tails, heads
 
-    def _doubts(self) -> list[int]:
-        """Drop each arc that goes down a tree of longest paths, or that the first successor has.
+    def _undecided_tails(self) -> list[int]:
+        """Drop the arcs that a forest of longest paths implies, or the tail's first successor does.
 
-        For each tail with an arc still in doubt, return `last such head << 32 | tail`.
+        For each tail with an arc still undecided, return `last such head << 32 | tail`.
         """
-        start, span = self._stretches()
-        doubts = []
+        start, span = self._preorder_intervals()
+        undecided = []
         for tail in range(self.size):
             nearest, last = self.size, 0
             for arc in range(self.offsets[tail], self.offsets[tail + 1]):
@@ -96,10 +101,10 @@ class Reduction:
                 else:
                     last = max(last, head)
             if last:
-                doubts.append(last << 32 | tail)
-        return doubts
+                undecided.append(last << 32 | tail)
+        return undecided
 
-    def _stretches(self) -> tuple[array[int], array[int]]:
+    def _preorder_intervals(self) -> tuple[array[int], array[int]]:
         """Lay out a forest of longest paths in preorder: return each subtree's start and size."""
         parent = filled(self.size, self.size)
         for tail in range(self.size):  # The last predecessor is of the generation before.
@@ -125,44 +130,44 @@ class Reduction:
                 high = middle
         return False
 
-    def _sweep(self, doubts: array[int]) -> None:
-        self.horizon, bit = doubts[len(doubts) - 1] >> 32, 1
-        for at in range(len(doubts)):
-            self._pass_on(doubts[at] & 0x7FFFFFFF, bit << at, 0)
-        count = self._flood()
-        for at in range(len(doubts)):
-            tail = doubts[at] & 0x7FFFFFFF
+    def _sweep(self, undecided: array[int]) -> None:
+        self.last_head, bit = undecided[len(undecided) - 1] >> 32, 1
+        for at in range(len(undecided)):
+            self._push(undecided[at] & _TAIL_BITS, bit << at, 0)
+        count = self._propagate()
+        for at in range(len(undecided)):
+            tail = undecided[at] & _TAIL_BITS
             for arc in range(self.offsets[tail], self.offsets[tail + 1]):
-                if self.far[self.heads[arc]] & (bit << at):
+                if self.implied_by[self.heads[arc]] & (bit << at):
                     self.is_implied[arc] = True
         for at in range(count):
-            self.near[self.visited[at]] = self.far[self.visited[at]] = 0
+            self.reached_by[self.visited[at]] = self.implied_by[self.visited[at]] = 0
 
-    def _flood(self) -> int:
-        """Visit in order all that wait, or come to. Return how many were `visited`."""
+    def _propagate(self) -> int:
+        """Empty the queue in topological order, and return how many vertices were `visited`."""
         count = 0
-        for page in range(self.horizon // 4096 + 1):
-            while self.busy[page]:
-                word = 64 * page + self._lowest(self.busy[page])
-                while self.waiting[word]:
-                    vertex = self.visited[count] = 64 * word + self._lowest(self.waiting[word])
+        for page in range(self.last_head // 4096 + 1):
+            while self.queued_words[page]:
+                word = 64 * page + self._lowest_bit(self.queued_words[page])
+                while self.queued[word]:
+                    vertex = self.visited[count] = 64 * word + self._lowest_bit(self.queued[word])
                     count += 1
-                    self.waiting[word] &= self.waiting[word] - 1
-                    self._pass_on(vertex, self.near[vertex], self.near[vertex])
-                self.busy[page] &= self.busy[page] - 1
+                    self.queued[word] &= self.queued[word] - 1
+                    self._push(vertex, self.reached_by[vertex], self.reached_by[vertex])
+                self.queued_words[page] &= self.queued_words[page] - 1
         self.steps += count
         return count
 
-    def _pass_on(self, tail: int, near: int, far: int) -> None:
+    def _push(self, tail: int, reached_by: int, implied_by: int) -> None:
         self.steps += self.offsets[tail + 1] - self.offsets[tail]
         bit = 1
         for arc in range(self.offsets[tail], self.offsets[tail + 1]):
             head = self.heads[arc]
-            if head <= self.horizon:
-                self.waiting[head >> 6] |= bit << (head & 63)
-                self.busy[head >> 12] |= bit << (head >> 6 & 63)
-                self.near[head] |= near
-                self.far[head] |= far
+            if head <= self.last_head:
+                self.queued[head >> 6] |= bit << (head & 63)
+                self.queued_words[head >> 12] |= bit << (head >> 6 & 63)
+                self.reached_by[head] |= reached_by
+                self.implied_by[head] |= implied_by
 
-    def _lowest(self, bits: int) -> int:
+    def _lowest_bit(self, bits: int) -> int:
         return self.exponents[(bits & ~(bits - 1)) % 67]

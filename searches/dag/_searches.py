@@ -2,11 +2,22 @@
 
 from typing import Any
 
-from framework import LABEL, Greatest, I, Least, Prepend, Ready, Search, Successors
+from framework import (
+    LABEL,
+    GraphRule,
+    Greatest,
+    I,
+    LabelRule,
+    Least,
+    Prepend,
+    Ready,
+    Search,
+    Successors,
+)
 from searches._declared.classic import bfs, dfs
 
 
-def ready_then(prefer: Any) -> Search[Any]:
+def ready_then(prefer: LabelRule[Any] | GraphRule[Any]) -> Search[Any]:
     return Search(Ready().then(prefer), reach=Successors())
 
 

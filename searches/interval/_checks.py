@@ -6,14 +6,14 @@ from collections.abc import Iterable, Mapping
 from typing import Any
 
 from framework import Graph, Verdict
-from searches._classes.checking import components_without
-from searches._classes.spans import not_a_model
-from searches._common.faults import not_distinct_vertices, rejecting_malformed
+from searches._classes.checking import components_without, interval_model_fault
+from searches._common.aliases import Vertex
+from searches._common.faults import rejecting_malformed, why_not_distinct
 from searches._common.orderings import vertices_in
 
 
 @rejecting_malformed
-def check_intervals(graph: object, intervals: Mapping[Any, tuple[Any, Any]]) -> Verdict:
+def check_intervals(graph: object, intervals: Mapping[Vertex, tuple[Any, Any]]) -> Verdict:
     """Check closed intervals that meet exactly where there is an edge, in O(m + n log n).
 
     The ends may be of any kind that is totally ordered. Numbers count by their exact values.
@@ -21,11 +21,11 @@ def check_intervals(graph: object, intervals: Mapping[Any, tuple[Any, Any]]) -> 
     >>> check_intervals({"a": ["b"], "c": []}, {"a": (0, 2), "b": (1, 3), "c": (3, 4)})
     <rejected: two intervals meet without an edge>
     """
-    return Verdict(not_a_model(Graph.of(graph), intervals, proper=False))
+    return Verdict(interval_model_fault(Graph.of(graph), intervals, proper=False))
 
 
 @rejecting_malformed
-def check_asteroidal_triple(graph: object, triple: Iterable[Any]) -> Verdict:
+def check_asteroidal_triple(graph: object, triple: Iterable[Vertex]) -> Verdict:
     """Check three vertices, each two joined by a path that avoids the third and its neighbours.
 
     No interval graph has such a triple: the middle interval would meet the path between the others.
@@ -36,7 +36,7 @@ def check_asteroidal_triple(graph: object, triple: Iterable[Any]) -> Verdict:
     graph, three = Graph.of(graph), vertices_in(graph, triple)
     if len(three) != 3:
         return Verdict("an asteroidal triple has 3 vertices")
-    if fault := not_distinct_vertices(graph, three):
+    if fault := why_not_distinct(graph, three):
         return Verdict(fault)
     for at, avoided in enumerate(three):
         one, other = three[at - 2], three[at - 1]

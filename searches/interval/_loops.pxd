@@ -1,9 +1,9 @@
 cimport cython
 
-cdef Py_ssize_t _WORK_PER_SIGNAL_CHECK
+from framework.extending cimport loops
 
 @cython.locals(place="int[::1]", rights="int[::1]", n=int, at=int, vertex=int, last=int,
-               expected=int, other=int, arc=Py_ssize_t, work=Py_ssize_t)
+               expected=int, other=int, arc=Py_ssize_t)
 cpdef right_ends(const int[::1] offsets, const int[::1] targets, const int[::1] order)
 
 @cython.locals(farthest="int[::1]", stop="int[::1]", order="int[::1]", n=int, vertex=int)
@@ -13,7 +13,7 @@ cpdef by_farthest_neighbour(const int[::1] offsets, const int[::1] targets)
 cpdef compose(const int[::1] outer, const int[::1] inner)
 
 @cython.final
-cdef class Anchor:
+cdef class AnchorRule:
     cdef const int[::1] offsets, targets
     cdef unsigned char[::1] numbered
     cdef int[::1] passed

@@ -1,13 +1,12 @@
 # cython: boundscheck=False, wraparound=False, initializedcheck=False
-"""The loops around the sweeps, each O(n + m)."""
+"""The compiled loops between the LexBFS sweeps of interval recognition. Each takes O(n + m)."""
 
 from __future__ import annotations
 
 from array import array
 
-from framework.extending import check_signals
-
-_WORK_PER_SIGNAL_CHECK = 1 << 20
+from framework.extending import loops
+from framework.extending.loops import filled
 
 
 def right_ends(offsets: memoryview, targets: memoryview, order: array[int]) -> array[int]:
@@ -16,12 +15,11 @@ def right_ends(offsets: memoryview, targets: memoryview, order: array[int]) -> a
     Stop short at the first vertex whose later neighbours do not directly follow it.
     """
     n = len(order)
-    place = array("i", [0]) * n
-    result = array("i", [0]) * n
+    place = filled(0, n)
+    result = filled(0, n)
     rights = result
     for at in range(n):
         place[order[at]] = at
-    work = 0
     for at in range(n):
         vertex = order[at]
         last = expected = at
@@ -32,18 +30,15 @@ def right_ends(offsets: memoryview, targets: memoryview, order: array[int]) -> a
         if last != expected:
             return result[:at]
         rights[at] = last
-        work += 1 + offsets[vertex + 1] - offsets[vertex]
-        if work > _WORK_PER_SIGNAL_CHECK:
-            work = 0
-            check_signals()
+        loops.spend(1 + offsets[vertex + 1] - offsets[vertex])
     return result
 
 
 def by_farthest_neighbour(offsets: memoryview, targets: memoryview) -> array[int]:
     """Sort the vertices by the greatest of themselves and their neighbours; greatest first."""
     n = len(offsets) - 1
-    farthest = array("i", [0]) * n
-    stop = array("i", [0]) * (n + 1)
+    farthest = filled(0, n)
+    stop = filled(0, n + 1)
     for vertex in range(n):
         farthest[vertex] = vertex
         if offsets[vertex] < offsets[vertex + 1]:
@@ -51,7 +46,7 @@ def by_farthest_neighbour(offsets: memoryview, targets: memoryview) -> array[int
         stop[farthest[vertex]] += 1
     for vertex in range(n - 1, -1, -1):
         stop[vertex] += stop[vertex + 1]
-    result = array("i", [0]) * n
+    result = filled(0, n)
     order = result
     for vertex in range(n):
         stop[farthest[vertex]] -= 1
@@ -60,21 +55,21 @@ def by_farthest_neighbour(offsets: memoryview, targets: memoryview) -> array[int
 
 
 def compose(outer: array[int], inner: array[int]) -> array[int]:
-    result = array("i", [0]) * len(inner)
+    result = filled(0, len(inner))
     composed = result
     for at in range(len(inner)):
         composed[at] = outer[inner[at]]
     return result
 
 
-class Anchor:
-    """The tie rule of one third sweep."""
+class AnchorRule:
+    """The tie rule of the third sweep: see `anchored_sweep`. It serves one run."""
 
     def __init__(self, offsets: memoryview, targets: memoryview) -> None:
         self.offsets = offsets
         self.targets = targets
         self.numbered = bytearray(len(offsets))
-        self.passed = array("i", [0]) * len(offsets)  # Leading neighbours known to be numbered.
+        self.passed = filled(0, len(offsets))  # Leading neighbours known to be numbered.
 
     def choose(self, shortlist: list[int]) -> int:
         """Take the first tied vertex if a neighbour before it is still to come; else the other."""

@@ -3,32 +3,34 @@
 from __future__ import annotations
 
 from functools import cached_property
-from typing import Any
 
 import attrs
 
 from framework import Graph, Verdict
 from searches import chordal
 from searches._classes import result
-from searches._classes.indices import named
+from searches._common.aliases import Vertex
+from searches._common.orderings import named
+from searches.interval._asteroidal_triple import asteroidal_triple
 from searches.interval._checks import check_asteroidal_triple, check_intervals
-from searches.interval._sweeps import line_up
-from searches.interval._triple import asteroidal_triple
+from searches.interval._sweeps import interval_order
 
 
 @attrs.frozen(slots=False)
 class Recognition(result.Recognition):
-    """Truthy with `intervals`, or falsy with an `obstruction`. The other one is None.
+    """The result of `interval.recognize`.
 
-    The intervals are closed, have integer ends, and are listed from left to right.
+    If the result is truthy, `intervals` maps each vertex to a pair `(left, right)`, and
+    `obstruction` is None. If it is falsy, `intervals` is None, and `obstruction` proves that there
+    are none. The intervals are closed, have integer ends, and are listed from left to right.
     """
 
     _proof = "intervals"
-    intervals: dict[Any, tuple[int, int]] | None
+    intervals: dict[Vertex, tuple[int, int]] | None
     _graph: Graph = attrs.field(repr=False)
 
     @cached_property
-    def obstruction(self) -> list[Any] | None:
+    def obstruction(self) -> list[Vertex] | None:
         """A hole in cycle order, or else an asteroidal triple.
 
         It is found on first use: a hole in O(n + m), a triple in O((n + m) log n).
@@ -54,7 +56,11 @@ class Recognition(result.Recognition):
 
 
 def recognize(graph: object) -> Recognition:
-    """Decide, in O(n + m), whether the edges are the meetings of some intervals on a line.
+    """Decide in O(n + m) whether the graph is an interval graph.
+
+    The result is truthy if it is, and then has `intervals`, which meet exactly where the vertices
+    are adjacent. Otherwise its `obstruction` is a hole or an asteroidal triple. `graph` is a
+    NetworkX graph, a dict of neighbours, or anything else that `Graph.of` takes.
 
     >>> recognize({"hub": ["x", "y", "z"]}).intervals
     {'z': (0, 1), 'hub': (1, 3), 'y': (2, 2), 'x': (3, 3)}
@@ -63,7 +69,7 @@ def recognize(graph: object) -> Recognition:
     ('asteroidal triple', [4, 5, 6])
     """
     prepared = Graph.of(graph)
-    order, rights = line_up(prepared)
+    order, rights = interval_order(prepared)
     if len(rights) < len(order):
         return Recognition(None, prepared)
     return Recognition(dict(zip(named(prepared, order), enumerate(rights), strict=True)), prepared)

@@ -1,4 +1,9 @@
-"""The four sweeps."""
+"""Interval recognition by four LexBFS sweeps (Li and Wu, 2014; Cao, 2021), in O(n + m).
+
+In an interval order, the later neighbours of each vertex directly follow it. The last sweep is such
+an order exactly when the graph is an interval graph. The second and the fourth are "+" sweeps,
+which break ties toward the end of the sweep before.
+"""
 
 from __future__ import annotations
 
@@ -6,11 +11,11 @@ from array import array
 
 from framework import Graph, Indices, Shortlist
 from searches._declared.lexicographic import lex_bfs
-from searches.interval._loops import Anchor, by_farthest_neighbour, compose, right_ends
+from searches.interval._loops import AnchorRule, by_farthest_neighbour, compose, right_ends
 
 
-def line_up(graph: Graph) -> tuple[Indices, array[int]]:
-    """Return an order and its `right_ends`, which are complete just if the graph is interval."""
+def interval_order(graph: Graph) -> tuple[Indices, array[int]]:
+    """Return an order and its `right_ends`. Those stop short unless it is an interval order."""
     second = lex_bfs.indices(graph, priority=reversed(lex_bfs.indices(graph)))
     rights = right_ends(*graph.rows, second)
     if len(rights) == len(graph):  # Two sweeps are often enough.
@@ -30,6 +35,6 @@ def anchored_sweep(ordered: Graph) -> Indices:
     """
     rows = ordered.rows
     choose = Shortlist(
-        Anchor(*rows).choose, ordered.vertices, Indices(by_farthest_neighbour(*rows))
+        AnchorRule(*rows).choose, ordered.vertices, Indices(by_farthest_neighbour(*rows))
     )
     return lex_bfs.indices(ordered, choose=choose)

@@ -1,6 +1,7 @@
 """Modular decomposition, by ordered partition refinement (Habib, Paul and Viennot, 1999).
 
-A module is a set of vertices that every other vertex sees wholly or not at all.
+A module is a set of vertices that all have the same neighbours outside it. `decompose` returns a
+`Tree` from which all of a graph's modules can be read.
 """
 
 from searches.modular._checks import check_tree

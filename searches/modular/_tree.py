@@ -3,25 +3,28 @@
 from __future__ import annotations
 
 from functools import cached_property
-from typing import Any
 
 import attrs
 
 from framework import Graph, Verdict
+from searches._common.aliases import TreeNode, Vertex
 from searches.cograph._cotree import formula
 from searches.modular._checks import check_tree
-from searches.modular._spines import Spines
+from searches.modular._decomposer import Decomposer
 
 
 @attrs.frozen(slots=False)
 class Tree:
-    """The modules that overlap no other, as `nodes`: each right after those below it.
+    """The modular decomposition: a tree of the strong modules, those that overlap no other.
 
-    The nodes are a `Cotree`'s, with `("prime", children)` as a fourth kind. Children are in the
-    order of their first vertices. A `node` is an index into `nodes`, and -1 is the root.
+    `nodes` lists the tree in postorder, so the root is last. A node is `("leaf", vertex)` or
+    `(kind, children)`, where the children are indices into `nodes`, in the order of their first
+    vertices. The kind is "union" if no edge joins two children, "join" if every possible edge does,
+    and otherwise "prime". The methods take a node's index, and -1 for the root. `str` gives a
+    formula.
     """
 
-    nodes: list[tuple[str, Any]]
+    nodes: list[TreeNode]
     _graph: Graph = attrs.field(repr=False)
 
     def __str__(self) -> str:
@@ -32,7 +35,7 @@ class Tree:
         """Whether the root is prime and has only leaves, which takes at least 4 vertices."""
         return len(self.nodes) == len(self._graph) + 1 and self.nodes[-1][0] == "prime"
 
-    def vertices(self, node: int) -> list[Any]:
+    def vertices(self, node: int) -> list[Vertex]:
         """Return the module that a node stands for, in the graph's order."""
         node = self._checked(node)
         below = self.nodes[self._first_leaves[node] : node + 1]
@@ -74,4 +77,4 @@ def decompose(graph: object) -> Tree:
     (False, ['x', 'y'], ['a', 'b', 'c', 'x'])
     """
     prepared = Graph.of(graph)
-    return Tree(Spines(*prepared.rows).nodes(prepared.vertices) if prepared else [], prepared)
+    return Tree(Decomposer(*prepared.rows).nodes(prepared.vertices) if prepared else [], prepared)

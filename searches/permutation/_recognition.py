@@ -4,26 +4,28 @@ from __future__ import annotations
 
 from bisect import bisect_left
 from functools import cached_property
-from typing import Any
 
 import attrs
 
 from framework import Graph, Verdict
 from searches import cocomparability, comparability
 from searches._classes import result
+from searches._common.aliases import Vertex
 from searches.comparability._orientation import Orientation
 from searches.permutation._checks import check_orders
 
 
 @attrs.frozen(slots=False)
 class Recognition(result.Recognition):
-    """Truthy with two `orders` that disagree exactly on the edges, or falsy with an `obstruction`.
+    """The result of `permutation.recognize`.
 
-    That is an odd walk, as for comparability graphs, or one in the complement.
+    If the result is truthy, `orders` is two lists of the vertices that disagree exactly on the
+    edges, and `obstruction` is None. If it is falsy, `orders` is None, and `obstruction` is that of
+    `comparability.recognize` or `cocomparability.recognize`.
     """
 
     _proof = "orders"
-    orders: tuple[list[Any], list[Any]] | None
+    orders: tuple[list[Vertex], list[Vertex]] | None
     _graph: Graph = attrs.field(repr=False)
 
     @cached_property
@@ -32,7 +34,7 @@ class Recognition(result.Recognition):
         return cocomparability.recognize(self._graph) if first else first
 
     @property
-    def obstruction(self) -> list[Any] | None:
+    def obstruction(self) -> list[Vertex] | None:
         """The obstruction of the class that the graph is not in, found on first use."""
         return None if self else self._refusal.obstruction
 
@@ -49,9 +51,14 @@ class Recognition(result.Recognition):
 
 
 def recognize(graph: object) -> Recognition:
-    """Decide whether the edges are the pairs on which some two orders disagree.
+    """Decide whether the graph is a permutation graph.
 
-    The cost is that of `comparability.recognize` and `cocomparability.recognize`.
+    The result is truthy if it is, and then has two `orders` of the vertices, which disagree exactly
+    on the adjacent pairs. Otherwise its `obstruction` is an odd walk in the graph or in its
+    complement. `graph` is a NetworkX graph, a dict of neighbours, or anything else that `Graph.of`
+    takes.
+
+    The cost is that of `comparability.recognize` and `cocomparability.recognize` together.
 
     >>> recognize({"a": ["b"], "b": ["c"]}).orders
     (['a', 'c', 'b'], ['b', 'a', 'c'])
@@ -60,20 +67,22 @@ def recognize(graph: object) -> Recognition:
     """
     prepared = Graph.of(graph)
     if not (
-        (along_edges := Orientation(prepared, complement=False))
-        and (along_gaps := Orientation(prepared, complement=True))
+        (of_edges := Orientation(prepared, complement=False))
+        and (of_non_edges := Orientation(prepared, complement=True))
     ):
         return Recognition(None, prepared)
     # Both orders direct the non-edges alike. One directs the edges forward, the other backward.
-    below = _earlier_neighbours(along_edges)
-    left = _earlier_neighbours(along_gaps)
+    below = _earlier_neighbours(of_edges)
+    left = _earlier_neighbours(of_non_edges)
     offsets = prepared.rows[0]
-    first: list[Any] = [None] * len(prepared)
+    first: list[Vertex] = [None] * len(prepared)
     second = first.copy()
-    for at, index in enumerate(along_gaps.order):
-        strangers = at - left[index]
+    for at, index in enumerate(of_non_edges.order):
+        non_neighbours = at - left[index]
         above = offsets[index + 1] - offsets[index] - below[index]
-        first[strangers + below[index]] = second[strangers + above] = prepared.vertices[index]
+        first[non_neighbours + below[index]] = second[non_neighbours + above] = prepared.vertices[
+            index
+        ]
     return Recognition((first, second), prepared)
 
 

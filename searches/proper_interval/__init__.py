@@ -1,4 +1,8 @@
-"""Proper interval graphs: recognition by three LexBFS sweeps (Corneil, 2004)."""
+"""Proper interval graphs: interval graphs in which no interval lies inside another.
+
+They are also called unit interval graphs, and are recognised by three LexBFS sweeps (Corneil,
+2004).
+"""
 
 from searches.proper_interval._checks import check_intervals, check_obstruction
 from searches.proper_interval._recognition import Recognition, recognize

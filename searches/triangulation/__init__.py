@@ -1,6 +1,8 @@
-"""Minimal triangulations of any graph, with their junction trees, and its atoms.
+"""Triangulations: the edges to add so that a graph becomes chordal, and what follows from them.
 
-Every answer has a `check_` function.
+`minimal` gives a triangulation of any graph, with its junction tree and an upper bound on the
+treewidth. `atoms` cuts a graph at the cliques that separate it. Every answer can be checked with a
+`check_` function.
 """
 
 from searches.triangulation._atoms import Decomposition, atoms

@@ -2,11 +2,10 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 import attrs
 
 from framework import Graph, Indices, Verdict
+from searches._common.aliases import Vertex
 from searches.triangulation._checks import check_decomposition
 from searches.triangulation._orders import Triangulator
 
@@ -23,9 +22,9 @@ class Decomposition:
     - `elimination_order`: a minimal one, which is the certificate.
     """
 
-    atoms: list[list[Any]]
-    separators: list[list[Any]]
-    elimination_order: list[Any]
+    atoms: list[list[Vertex]]
+    separators: list[list[Vertex]]
+    elimination_order: list[Vertex]
 
     def verify(self, graph: object) -> Verdict:
         """Check the atoms and separators against `graph`, independently of how they were found."""
@@ -37,10 +36,11 @@ class Decomposition:
 
 
 def atoms(graph: object, *, max_fill: int = MAX_FILL) -> Decomposition:
-    """Cut a graph at its clique minimal separators. The atoms are the same however it is done.
+    """Cut a graph at each clique that is a minimal separator, and return a `Decomposition`.
 
-    It goes through a minimal triangulation, whose fill is never listed. If that has more than
-    `max_fill` fill edges, it raises `FillLimitError`.
+    The pieces are the atoms, and they do not depend on the order of the cuts. They are read off a
+    minimal triangulation. If that needs more than `max_fill` added edges, `FillLimitError` is
+    raised.
 
     >>> house = {"a": ["b", "d"], "b": ["c"], "c": ["d"], "roof": ["a", "b"]}
     >>> result = atoms(house)

@@ -4,17 +4,19 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Collection, Iterable, Mapping, Sequence
-from typing import Any
 
 from framework import Graph, Indices, Verdict
-from searches._common.faults import not_distinct_vertices, not_the_vertices, rejecting_malformed
-from searches.chordal import CliqueTree, check_clique_tree, check_elimination_order
-from searches.chordal._scans import common_edges
-from searches.triangulation._replay import Replay
+from searches._classes.check_loops import common_edges
+from searches._common.aliases import Vertex
+from searches._common.faults import rejecting_malformed, why_not_all_vertices, why_not_distinct
+from searches._common.orderings import abridged
+from searches.chordal._checks import check_clique_tree, check_elimination_order
+from searches.chordal._result import CliqueTree
+from searches.triangulation._check_loops import EliminationGame
 
 
 @rejecting_malformed
-def check_minimal_order(graph: object, order: Iterable[Any]) -> Verdict:
+def check_minimal_order(graph: object, order: Iterable[Vertex]) -> Verdict:
     """Check that eliminating the vertices in `order` adds no needless edge.
 
     Each added edge must lie in two maximal cliques, which makes it the only chord of a 4-cycle
@@ -23,22 +25,22 @@ def check_minimal_order(graph: object, order: Iterable[Any]) -> Verdict:
     >>> check_minimal_order({"a": ["b"], "b": ["c"]}, "bac")
     <rejected: the fill edge from 'a' to 'c' is needless>
     """
-    return Verdict(_replay(Graph.of(graph), order).needless_fill())
+    return Verdict(_game_for(Graph.of(graph), order).needless_fill())
 
 
-def _replay(graph: Graph, order: Iterable[Any]) -> Replay:
+def _game_for(graph: Graph, order: Iterable[Vertex]) -> EliminationGame:
     indices = Indices.of(graph, order)
-    return Replay(*graph.indexed().subgraph(indices).rows, indices.named(graph))
+    return EliminationGame(*graph.indexed().subgraph(indices).rows, indices.named(graph))
 
 
 def triangulation_fault(
     graph: Graph,
     filled: Graph,
-    order: Iterable[Any],
-    fill: Collection[tuple[Any, Any]],
+    order: Iterable[Vertex],
+    fill: Collection[tuple[Vertex, Vertex]],
     width: int,
     tree: CliqueTree,
-    sizes: Mapping[Any, int] | None,
+    sizes: Mapping[Vertex, int] | None,
 ) -> str | None:
     """Say why these are not the parts of one minimal triangulation, if they are not."""
     order = Indices.of(graph, order).named(graph)
@@ -51,22 +53,22 @@ def triangulation_fault(
     if largest != width:
         return f"the width is {largest}, not {width!r}"
     # The order is perfect for the filled graph, so what it adds lies within the fill.
-    if fault := _not_sizes(graph, sizes) or _not_the_sum(graph, fill, filled):
+    if fault := _sizes_fault(graph, sizes) or _fill_fault(graph, fill, filled):
         return fault
-    replay = _replay(graph, order)
-    if fault := replay.needless_fill():
+    game = _game_for(graph, order)
+    if fault := game.needless_fill():
         return fault
-    if (added := replay.edge_count - graph.edge_count) != len(fill):
+    if (added := game.edge_count - graph.edge_count) != len(fill):
         return f"the order needs only {added} of the fill edges"
-    if len(tree.cliques) - len(tree.edges) != replay.components:
+    if len(tree.cliques) - len(tree.edges) != game.components:
         return "a link joins the cliques of two components"
     return None
 
 
-def _not_sizes(graph: Graph, sizes: Mapping[Any, int] | None) -> str | None:
+def _sizes_fault(graph: Graph, sizes: Mapping[Vertex, int] | None) -> str | None:
     if sizes is None:
         return None
-    if fault := not_the_vertices(graph, sizes.keys()):
+    if fault := why_not_all_vertices(graph, sizes.keys()):
         return f"the sizes are not those of the vertices: {fault}"
     for vertex, size in sizes.items():
         if not hasattr(size, "__index__") or size < 1:
@@ -74,7 +76,7 @@ def _not_sizes(graph: Graph, sizes: Mapping[Any, int] | None) -> str | None:
     return None
 
 
-def _not_the_sum(graph: Graph, fill: Collection[tuple[Any, Any]], filled: Graph) -> str | None:
+def _fill_fault(graph: Graph, fill: Collection[tuple[Vertex, Vertex]], filled: Graph) -> str | None:
     """The two graphs have the same vertices, perhaps in another order."""
     added = Graph.from_edges(fill, graph.vertices)
     if filled.vertices != graph.vertices:
@@ -94,9 +96,9 @@ def _not_the_sum(graph: Graph, fill: Collection[tuple[Any, Any]], filled: Graph)
 @rejecting_malformed
 def check_atoms(
     graph: object,
-    atoms: Sequence[Collection[Any]],
-    separators: Sequence[Collection[Any]],
-    order: Iterable[Any],
+    atoms: Sequence[Collection[Vertex]],
+    separators: Sequence[Collection[Vertex]],
+    order: Iterable[Vertex],
 ) -> Verdict:
     """Check a decomposition by clique minimal separators, in whatever order it is listed.
 
@@ -105,11 +107,11 @@ def check_atoms(
     Of k atoms there are k - 1 `separators`, with the repeats and the empty ones.
     """
     graph = Graph.of(graph)
-    replay = _replay(graph, order)
-    if fault := replay.needless_fill():
+    game = _game_for(graph, order)
+    if fault := game.needless_fill():
         return Verdict(fault)
-    true_atoms, true_separators = replay.decomposition()
-    place = dict(zip(replay.names, range(len(graph)), strict=True))
+    true_atoms, true_separators = game.decomposition()
+    place = dict(zip(game.names, range(len(graph)), strict=True))
     return Verdict(
         _difference(graph, place, "atom", atoms, true_atoms)
         or _difference(graph, place, "separator", separators, true_separators)
@@ -119,9 +121,9 @@ def check_atoms(
 @rejecting_malformed
 def check_decomposition(
     graph: object,
-    atoms: Sequence[Collection[Any]],
-    separators: Sequence[Collection[Any]],
-    order: Iterable[Any],
+    atoms: Sequence[Collection[Vertex]],
+    separators: Sequence[Collection[Vertex]],
+    order: Iterable[Vertex],
 ) -> Verdict:
     """Check as `check_atoms` does, and that each separator stands where its atom meets the rest."""
     if not (verdict := check_atoms(graph, atoms, separators, order)):
@@ -136,27 +138,26 @@ def check_decomposition(
 
 def _difference(
     graph: Graph,
-    place: dict[Any, int],
+    place: dict[Vertex, int],
     kind: str,
-    claimed: Sequence[Collection[Any]],
+    claimed: Sequence[Collection[Vertex]],
     true: list[tuple[int, ...]],
 ) -> str | None:
     """Compare `claimed` sets of vertices with the `true` ones, which are by ascending `place`."""
 
     def brief(places: tuple[int, ...]) -> str:
         wanted = set(places)
-        shown = [vertex for vertex in graph if place[vertex] in wanted]
-        return f"[{', '.join(map(repr, shown[:12]))}{', ...' if len(shown) > 12 else ''}]"
+        return abridged([vertex for vertex in graph if place[vertex] in wanted])
 
     unmatched = dict(Counter(true))
     for part in claimed:
         try:
             key = tuple(sorted(map(place.__getitem__, part)))
-        except KeyError as stranger:
-            return f"{stranger.args[0]!r} is not a vertex of the graph"
+        except KeyError as unknown:
+            return f"{unknown.args[0]!r} is not a vertex of the graph"
         if len(key) != len(part) or not (count := unmatched.get(key)):
             wrong = f"{brief(key)} is no {kind}, or is listed too often"
-            return not_distinct_vertices(graph, part) or wrong
+            return why_not_distinct(graph, part) or wrong
         unmatched[key] = count - 1
     missing = next(filter(unmatched.__getitem__, unmatched), None)
     return None if missing is None else f"the {kind} {brief(missing)} is missing"

@@ -5,30 +5,37 @@ from __future__ import annotations
 import operator
 from collections.abc import Iterable, Mapping
 from itertools import chain
-from typing import Any
 
 from framework import Graph, Indices
+from searches._common.aliases import Vertex
 from searches.chordal import CliqueTree
-from searches.triangulation._junction import Junction
 from searches.triangulation._orders import Triangulator
 from searches.triangulation._result import Triangulation
+from searches.triangulation._trees import JunctionTree
 
 MAX_FILL = 10_000_000
 
 
 def minimal(
     graph: object,
-    order: Iterable[Any] | None = None,
+    order: Iterable[Vertex] | None = None,
     *,
-    sizes: Mapping[Any, int] | None = None,
+    sizes: Mapping[Vertex, int] | None = None,
     max_fill: int = MAX_FILL,
 ) -> Triangulation:
-    """Add edges until the graph is chordal: none that is needless, and for a small width.
+    """Add edges until the graph is chordal, and return a `Triangulation`.
 
-    By default the best of several greedy eliminations and sweeps is taken: the narrowest, or given
-    `sizes`, each vertex's number of states, the one with the smallest tables. Given an elimination
-    `order`, the fill stays inside that order's. A chordal graph gets no fill, in O(n + m).
-    More than `max_fill` fill edges raise `FillLimitError`.
+    The added edges are the fill. It is minimal: without any one of them the graph would not be
+    chordal. It need not be the smallest possible, nor give the least width. A chordal graph gets no
+    fill, in O(n + m).
+
+    - By default several heuristics are tried, minimum degree and minimum fill among them, and the
+      result of least width is kept.
+    - `order` is an elimination order of all the vertices. The fill is then a subset of what that
+      order would add.
+    - `sizes` maps each vertex to its number of states, as in a Bayesian network. Without `order`,
+      the result with the least `table_size` is then kept.
+    - `max_fill` limits the number of added edges. Past it, `FillLimitError` is raised.
 
     >>> square = {"a": ["b", "d"], "c": ["b", "d"]}
     >>> result = minimal(square, sizes={"a": 2, "b": 9, "c": 2, "d": 9})
@@ -47,7 +54,7 @@ def minimal(
     return _named(prepared, junction, states)
 
 
-def _states(graph: Graph, sizes: Mapping[Any, int]) -> dict[Any, int]:
+def _states(graph: Graph, sizes: Mapping[Vertex, int]) -> dict[Vertex, int]:
     if not hasattr(sizes, "keys"):
         kind = type(sizes).__name__
         raise TypeError(f"sizes must map each vertex to its number of states, not be {kind}")
@@ -63,7 +70,7 @@ def _states(graph: Graph, sizes: Mapping[Any, int]) -> dict[Any, int]:
     return states
 
 
-def _named(graph: Graph, junction: Junction, sizes: dict[Any, int] | None) -> Triangulation:
+def _named(graph: Graph, junction: JunctionTree, sizes: dict[Vertex, int] | None) -> Triangulation:
     names = list(graph)
     order = Indices(junction.order).named(graph)
     fill = junction.fill_edges(names)

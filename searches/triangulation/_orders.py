@@ -1,4 +1,8 @@
-"""From a graph to a minimal elimination order, as the junction that it gives."""
+"""Tries several elimination orders, makes the best minimal, and returns its junction tree.
+
+The candidates are greedy runs (minimum degree, and minimum fill under several scores) and sweeps
+(reversed MCS and BFS orders, and the graph's own). Sweeps are often narrower on meshes.
+"""
 
 from __future__ import annotations
 
@@ -7,24 +11,31 @@ from array import array
 from collections.abc import Callable, Iterator, Sequence
 from itertools import cycle
 from operator import attrgetter, index
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from framework import Graph, Indices
 from searches._declared.classic import bfs, mcs
 from searches.chordal._recognition import perfect_order
-from searches.triangulation._greedy.confined import ConfinedDegree
-from searches.triangulation._greedy.degree import MinimumDegree
-from searches.triangulation._greedy.fill import MinimumFill
-from searches.triangulation._junction import Junction
-from searches.triangulation._thinning import TooMuchWorkError, thinned
-from searches.triangulation._tree import EliminationTree
+from searches.triangulation._greedy import ConstrainedMinimumDegree, MinimumDegree, MinimumFill
+from searches.triangulation._minimalization import TooMuchWorkError, minimalized
+from searches.triangulation._trees import EliminationTree, JunctionTree
 
 # `(bonus, damping)` for `MinimumFill`. Its first turns try each with ties by degree, and the rest
 # with shuffled ties. Plain minimum fill leads, then fill per neighbour; the last is least degree.
 _SCORES = ((0.0, 0.0), (0.0, 1.0), (2.0, 0.0), (1.0, 1.0), (0.0, 0.125), (-(2.0**20), 0.0))
 
 # Effort is counted in steps, not seconds, so that every machine gives the same answer.
-_MOST_WORK_A_TURN = 1_000_000_000
+_MOST_WORK_A_TURN, _EXTRA_WORK_PER_EDGE = 1_000_000_000, 200
+# Minimum fill gets another turn while the work so far is below a budget, which falls with the
+# number of turns. The second gains the most, and the late ones are only for small graphs.
+_BUDGET_FOR_A_SECOND_TURN = 300_000_000
+_EARLY_TURNS, _LEAST_EARLY_BUDGET, _MOST_EARLY_BUDGET = 12, 10_000_000, 100_000_000
+_MOST_TURNS, _LATE_BUDGET = 48, 1_000_000
+# Removing needless edges one bag at a time runs in Python, where a step costs this many more.
+_PYTHON_STEP, _FREE_PYTHON_STEPS = 100, 10_000
+
+_MOST_WEIGHT, _MOST_TOTAL_WEIGHT = 2**10, 2**30
+_WEIGHT_PER_BIT = 8  # The weights are integers, so logarithms are rounded to eighths.
 
 _SPARE_FILL = 1_000_000  # An order may pass the limit by edges that prove needless.
 _UNLIMITED = 2**61
@@ -32,7 +43,7 @@ _COST = attrgetter("width", "fill")
 
 
 class FillLimitError(ValueError):
-    """The triangulation needs more fill edges than its `limit`, which `max_fill` raises."""
+    """The triangulation needs more than `limit` fill edges: pass a greater `max_fill`."""
 
     def __init__(self, limit: int) -> None:
         super().__init__(limit)
@@ -62,31 +73,31 @@ class Triangulator:
         self.unweighted = array("i", [1]) * len(graph)
         self.perfect = perfect_order(graph)
 
-    def within(self, order: array[int]) -> Junction:
+    def within(self, order: array[int]) -> JunctionTree:
         """Stay inside the fill of `order`."""
         tree = self._tree(order)
         if self.perfect is not None and tree.fill:
             tree = self._tree(self.perfect)
-        return self._least([self._pared(tree)], _COST)
+        return self._least([self._minimalized_any(tree)], _COST)
 
-    def quickest(self) -> Junction:
+    def quickest(self) -> JunctionTree:
         """Start from least degree alone."""
         if self.perfect is not None:
             return self._junction(self.perfect)
         run = self._least_degree(self.unweighted)
-        return self._least([] if run is None else [self._thinned(run.order)], _COST)
+        return self._least([] if run is None else [self._minimalized_greedy(run.order)], _COST)
 
-    def smallest(self, sizes: Sequence[int] | None) -> Junction:
+    def smallest(self, sizes: Sequence[int] | None) -> JunctionTree:
         """Of greedy runs and sweeps, take the least width, then fill; or the least tables."""
         if self.perfect is not None:
             return self._junction(self.perfect)
         best = min(self._runs(self.unweighted, narrowing=True), key=_COST, default=None)
-        found = [] if best is None else [self._thinned(best.order)]
+        found = [] if best is None else [self._minimalized_greedy(best.order)]
         self._add_sweeps(found)
         if sizes is None:
             return self._least(found, _COST)
 
-        def total(junction: Junction) -> int:
+        def total(junction: JunctionTree) -> int:
             by_step = [sizes[vertex] for vertex in junction.order]
             bags = map(junction.bag, range(junction.count))
             return sum(math.prod(map(by_step.__getitem__, bag)) for bag in bags)
@@ -98,10 +109,10 @@ class Triangulator:
         )
         lightest = min((self._junction(run.order) for run in runs), key=total, default=None)
         if lightest is not None:
-            found.append(self._thinned(lightest.order))
+            found.append(self._minimalized_greedy(lightest.order))
         return self._least(found, total)
 
-    def _add_sweeps(self, found: list[Junction]) -> None:
+    def _add_sweeps(self, found: list[JunctionTree]) -> None:
         """Build the best sweep if it beats all that are `found`, and that of MCS if it may."""
 
         def to_beat() -> tuple[int, int]:
@@ -110,17 +121,17 @@ class Triangulator:
 
         by_mcs = best = self._tree(mcs.indices(self.graph)[::-1])
         for tree in map(self._tree, _other_sweeps(self.graph)):
-            best = min(best, tree, key=self._promise)
+            best = min(best, tree, key=self._rank)
         if best.width <= to_beat()[0]:
-            best = min(best, self._tree(best.hastened()), key=self._promise)
+            best = min(best, self._tree(best.with_independent_set_first()), key=self._rank)
         if is_built := best.fill <= self.room and _COST(best) < to_beat():
-            found.append(self._pared(best))
+            found.append(self._minimalized_any(best))
         # Dropping needless edges can narrow an order, and MCS is the one that we promise to match.
-        is_owed = by_mcs.fill <= self.room and not (is_built and by_mcs is best)
-        if is_owed and not by_mcs.forces(to_beat()[0]):
-            found.append(self._pared(by_mcs))
+        is_needed = by_mcs.fill <= self.room and not (is_built and by_mcs is best)
+        if is_needed and not by_mcs.forces(to_beat()[0]):
+            found.append(self._minimalized_any(by_mcs))
 
-    def _promise(self, tree: EliminationTree) -> tuple[bool, int, int]:
+    def _rank(self, tree: EliminationTree) -> tuple[bool, int, int]:
         return tree.fill > self.room, tree.width, tree.fill
 
     def _runs(self, weights: array[int], narrowing: bool) -> Iterator[_Run]:
@@ -134,7 +145,7 @@ class Triangulator:
         if best is None:
             return
         yield best
-        allowance = _MOST_WORK_A_TURN + 200 * self.graph.edge_count
+        allowance = _MOST_WORK_A_TURN + _EXTRA_WORK_PER_EDGE * self.graph.edge_count
         if best.fill * best.width > 3 * allowance:  # Each fill edge costs a pass over a row.
             return
         width, fill, work = best.width, best.fill, 0
@@ -156,29 +167,31 @@ class Triangulator:
     def _tree(self, order: array[int]) -> EliminationTree:
         return EliminationTree(*self.graph.rows, order)
 
-    def _junction(self, order: array[int]) -> Junction:
-        return Junction(self._tree(order))
+    def _junction(self, order: array[int]) -> JunctionTree:
+        return JunctionTree(self._tree(order))
 
-    def _thinned(self, order: array[int]) -> Junction:
+    def _minimalized_greedy(self, order: array[int]) -> JunctionTree:
         """Drop the needless edges of a greedy order, which has few."""
         junction = self._junction(order)
-        better = thinned(junction)
+        better = minimalized(junction)
         return junction if better is order else self._junction(better)
 
-    def _pared(self, tree: EliminationTree) -> Junction:
+    def _minimalized_any(self, tree: EliminationTree) -> JunctionTree:
         """Drop the needless edges of any order. If they are many, least degree sheds most first."""
         if tree.fill > self.room:
             raise FillLimitError(self.max_fill)
-        junction = Junction(tree)
+        junction = JunctionTree(tree)
         size = len(self.graph) + self.graph.edge_count
         try:
-            better = thinned(junction, 10_000 + size + tree.fill // 100)
+            better = minimalized(junction, _FREE_PYTHON_STEPS + size + tree.fill // _PYTHON_STEP)
         except TooMuchWorkError:
-            run = ConfinedDegree(*self.graph.rows, self.unweighted)
-            return self._thinned(run.inside(junction, 100 * (size + tree.fill)))
+            run = ConstrainedMinimumDegree(*self.graph.rows, self.unweighted)
+            return self._minimalized_greedy(run.inside(junction, _PYTHON_STEP * (size + tree.fill)))
         return junction if better is tree.order else self._junction(better)
 
-    def _least(self, found: list[Junction], cost: Callable[[Junction], Any]) -> Junction:
+    def _least(
+        self, found: list[JunctionTree], cost: Callable[[JunctionTree], int | tuple[int, int]]
+    ) -> JunctionTree:
         allowed = [junction for junction in found if junction.fill <= self.max_fill]
         if not allowed:
             raise FillLimitError(self.max_fill)
@@ -199,15 +212,17 @@ def _other_sweeps(graph: Graph) -> Iterator[Indices]:
 def _weightings(sizes: Sequence[int]) -> Iterator[array[int]]:
     """Weigh the vertices by the logarithms of their sizes, then by the sizes themselves."""
     if min(sizes) < max(sizes):
-        most = min(2**30 // len(sizes), 2**10)
-        yield array("i", [min(1 + round(8 * math.log2(size)), most) for size in sizes])
+        most = min(_MOST_TOTAL_WEIGHT // len(sizes), _MOST_WEIGHT)
+        yield array(
+            "i", [min(1 + round(_WEIGHT_PER_BIT * math.log2(size)), most) for size in sizes]
+        )
         yield array("i", [min(size, most) for size in sizes])
 
 
 def _earns_another_turn(turns: int, work: int, graph: Graph) -> bool:
-    """The second turn gains the most, and those past the twelfth are only for small graphs."""
     if turns < 2:
-        return work < 300_000_000
-    if turns < 12:  # A share of the n * m steps of MCS-M.
-        return work < min(max(len(graph) * graph.edge_count // 8, 10_000_000), 100_000_000)
-    return turns < 48 and work < 1_000_000
+        return work < _BUDGET_FOR_A_SECOND_TURN
+    if turns < _EARLY_TURNS:
+        share = len(graph) * graph.edge_count // 8  # Of the n * m steps that MCS-M takes.
+        return work < min(max(share, _LEAST_EARLY_BUDGET), _MOST_EARLY_BUDGET)
+    return turns < _MOST_TURNS and work < _LATE_BUDGET

@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 import math
-from typing import Any
 
 import attrs
 
 from framework import Graph, Verdict
+from searches._common.aliases import Vertex
 from searches._common.faults import rejecting_malformed
-from searches.chordal import CliqueTree
+from searches.chordal._result import CliqueTree
 from searches.triangulation._checks import triangulation_fault
 
 
@@ -25,12 +25,12 @@ class Triangulation:
     - `sizes`: each vertex's number of states, if they were given.
     """
 
-    elimination_order: list[Any]
-    fill: list[tuple[Any, Any]]
+    elimination_order: list[Vertex]
+    fill: list[tuple[Vertex, Vertex]]
     width: int
     graph: Graph
     clique_tree: CliqueTree
-    sizes: dict[Any, int] | None = None
+    sizes: dict[Vertex, int] | None = None
 
     @property
     def table_size(self) -> int | None:

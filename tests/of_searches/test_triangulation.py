@@ -16,9 +16,8 @@ from support import GRID, ROOT, atlas
 from framework import COMPILED, Graph, read, read_all
 from searches import chordal, lex_m, mcs, mcs_m, triangulation
 from searches.triangulation import FillLimitError, atoms, minimal
-from searches.triangulation._greedy.confined import ConfinedDegree
-from searches.triangulation._junction import Junction
-from searches.triangulation._tree import EliminationTree
+from searches.triangulation._greedy import ConstrainedMinimumDegree
+from searches.triangulation._trees import EliminationTree, JunctionTree
 
 LARGE = 20_000 if COMPILED else 2_000
 
@@ -192,8 +191,8 @@ def test_an_order_is_judged_and_confined_without_its_fill(seed):
         assert tree.forces(1)
         assert not tree.forces(minimal(graph, order.tolist()).width + 1)
         for work in (0, 1000, 10**9):
-            run = ConfinedDegree(*graph.rows, array("i", [1]) * len(graph))
-            confined = run.inside(Junction(tree), work)
+            run = ConstrainedMinimumDegree(*graph.rows, array("i", [1]) * len(graph))
+            confined = run.inside(JunctionTree(tree), work)
             assert sorted(confined) == list(graph)
             assert eliminated(plain, confined) <= fill
         assert not tree.forces(minimal(graph, confined.tolist()).width + 1)

@@ -1,0 +1,2 @@
+# header only
+from framework._native.tournament cimport Tournament
