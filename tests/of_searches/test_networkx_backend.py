@@ -1,3 +1,4 @@
+import itertools
 import os
 import pickle
 import random
@@ -163,7 +164,7 @@ def test_the_automatic_choice_beside_a_users_own_searches(tmp_path):
     (tmp_path / "searches.py").write_text("mine = True")
     code = (
         "import sys, networkx as nx\n"
-        "print([name for name in sys.modules if name in ('_lexsearch_networkx', 'framework')])\n"
+        "print([name for name in sys.modules if name in ('framework', 'searches')])\n"
         "print(nx.is_chordal(nx.cycle_graph(4)), 'framework' in sys.modules)\n"
         "print(nx.is_chordal(nx.cycle_graph(40)), 'framework' in sys.modules)\n"
         "import searches\n"
@@ -183,3 +184,84 @@ def test_a_key_need_not_serve_the_nodes_that_are_never_ready():
     graph, key = nx.DiGraph([(0, 1), (1, 2), (2, 1)]), {0: 0}.__getitem__
     with pytest.raises(nx.NetworkXUnfeasible):
         list(nx.lexicographical_topological_sort(graph, key, backend="lexsearch"))
+
+
+@pytest.mark.parametrize("kind", [nx.DiGraph, nx.MultiDiGraph])
+def test_keys_are_asked_for_when_networkx_would_ask(kind):
+    def events(graph, name):
+        log, clock = [], itertools.count()
+
+        def key(node):
+            log.append(("key", node))
+            return next(clock)
+
+        for node in nx.lexicographical_topological_sort(graph, key, backend=name):
+            log.append(("given", node))
+        return log
+
+    given = [node for what, node in events(kind([(0, 1), (2, 3)]), "lexsearch") if what == "given"]
+    assert given == [0, 2, 1, 3]
+    for seed in range(10):
+        graph = kind(nx.gn_graph(12, seed=seed))
+        assert events(graph, "lexsearch") == events(graph, "networkx")
+
+
+def test_a_key_sees_what_the_caller_changed_meanwhile():
+    graph, rank = nx.DiGraph([(0, 1), (1, 2), (1, 3)]), [0, 1, 2, 3]
+    order = nx.lexicographical_topological_sort(graph, rank.__getitem__, backend="lexsearch")
+    assert next(order) == 0
+    rank[3] = -1
+    assert list(order) == [1, 3, 2]
+
+
+def test_a_built_in_key_is_served_unless_it_runs_the_nodes_own_code(monkeypatch):
+    clock = itertools.count()
+
+    class Ticking(int):
+        def __str__(self):
+            return str(next(clock))
+
+    graph = nx.DiGraph([(Ticking(0), Ticking(1)), (Ticking(2), Ticking(3))])
+    assert list(nx.lexicographical_topological_sort(graph, str, backend="lexsearch")) == [
+        0,
+        2,
+        1,
+        3,
+    ]
+    monkeypatch.delattr("searches._networkx._by_networkx")
+    graph = nx.DiGraph([(1, 9), (1, 10)])
+    assert list(nx.lexicographical_topological_sort(graph, str, backend="lexsearch")) == [1, 10, 9]
+
+
+@pytest.mark.parametrize(
+    ("version", "answer"), [("3.2", False), ("3.2.1", False), ("3.20", "it is a multigraph")]
+)
+def test_a_refusal_is_one_that_the_version_understands(version, answer, monkeypatch):
+    monkeypatch.setattr(nx, "__version__", version)
+    assert backend.can_run("is_chordal", (MULTI,), {}) == answer
+    assert backend.can_run("is_chordal", (LOOP,), {}) is True
+
+
+def test_the_description_is_registered_and_imports_nothing_of_weight(tmp_path):
+    project = (Path(backend.__file__).parent / "pyproject.toml").read_text("utf-8")
+    target = re.search(r'"networkx.backend_info"]\nlexsearch = "(.+)"', project)[1]
+    code = (
+        "import pkgutil, sys\n"
+        f"print(sorted(pkgutil.resolve_name({target!r})()['functions']))\n"
+        "print({'networkx', 'framework', 'searches'} & set(sys.modules))\n"
+    )
+    assert python(code, tmp_path).splitlines() == [str(sorted(backend._LEAST_NODES)), "set()"]
+
+
+@pytest.mark.filterwarnings("error")
+def test_weights_and_directions_that_do_not_matter_cause_no_warning():
+    arcs = nx.cycle_graph(5, nx.DiGraph)
+    nx.set_edge_attributes(arcs, 2.5, "weight")
+    for function in (nx.junction_tree, nx.strongly_connected_components):
+        assert outcome(function, arcs, backend="lexsearch")
+    assert both(nx.lexicographical_topological_sort, arcs) == [nx.NetworkXUnfeasible] * 2
+    edges = arcs.to_undirected()
+    for function in (nx.is_chordal, nx.core_number, nx.chordal_graph_treewidth):
+        assert len(set(map(str, both(function, edges)))) == 1
+    assert nx.is_chordal(nx.complete_to_chordal_graph(edges, backend="lexsearch")[0])
+    assert len(set(nx.greedy_color(edges, "DSATUR", backend="lexsearch").values())) == 3
