@@ -45,6 +45,7 @@ class Format:
     fits: Callable[[Source, Options], Fit | None] = lambda source, options: None
     suffixes: tuple[str, ...] = ()
     hints: tuple[str, ...] = ()
+    has_attributes: bool = False  # On its vertices, so that `names` can choose one.
 
 
 _LABELS = "the labels if all differ, else"
@@ -99,6 +100,7 @@ TABLE = (
         graphml_gexf.read_markup,
         graphml_gexf.is_graphml,
         suffixes=(".graphml",),
+        has_attributes=True,
     ),
     Format(
         ("gexf",),
@@ -107,6 +109,7 @@ TABLE = (
         graphml_gexf.read_markup,
         graphml_gexf.is_gexf,
         suffixes=(".gexf",),
+        has_attributes=True,
     ),
     Format(
         ("json",),
@@ -115,8 +118,17 @@ TABLE = (
         node_link_json.read_node_link,
         node_link_json.is_json,
         suffixes=(".json",),
+        has_attributes=True,
     ),
-    Format(("dot",), "DOT", "as they appear", dot.read_dot, dot.is_dot, suffixes=(".dot", ".gv")),
+    Format(
+        ("dot",),
+        "DOT",
+        "as they appear",
+        dot.read_dot,
+        dot.is_dot,
+        suffixes=(".dot", ".gv"),
+        has_attributes=True,
+    ),
     Format(
         ("pajek",),
         "Pajek",
@@ -125,8 +137,17 @@ TABLE = (
         pajek.is_pajek,
         suffixes=(".paj",),
         hints=(".net",),
+        has_attributes=True,
     ),
-    Format(("gml",), "GML", f"{_LABELS} the ids", gml.read_gml, gml.is_gml, suffixes=(".gml",)),
+    Format(
+        ("gml",),
+        "GML",
+        f"{_LABELS} the ids",
+        gml.read_gml,
+        gml.is_gml,
+        suffixes=(".gml",),
+        has_attributes=True,
+    ),
     Format(
         ("stp",), "SteinLib", "1..n", steinlib.read_steiner, steinlib.is_steiner, suffixes=(".stp",)
     ),

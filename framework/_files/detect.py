@@ -16,6 +16,7 @@ from framework._graph.prepared import Prepared
 
 def read_detected(source: Source, options: Options) -> Iterator[Prepared | str]:
     format = None if options.describes_a_table else _declared(source)
+    _check_names(format, options)
     if format is not None:
         yield from format.read(source, options)
     elif options.describes_a_table or not source.is_blank() or source.suffix in EDGE_LIST.hints:
@@ -27,9 +28,16 @@ def read_detected(source: Source, options: Options) -> Iterator[Prepared | str]:
 
 def read_as(format: Format, source: Source, options: Options) -> Iterator[Prepared | str]:
     """As a plain edge list, KONECT's two sides would fall together."""
+    _check_names(format, options)
     return (KONECT if format is EDGE_LIST and KONECT.claims(source) else format).read(
         source, options
     )
+
+
+def _check_names(format: Format | None, options: Options) -> None:
+    if options.names is not None and not (format and format.has_attributes):
+        titles = ", ".join(each.title for each in TABLE if each.has_attributes)
+        raise RowError(None, f"names (--names) needs vertices with attributes, as in {titles}")
 
 
 def _declared(source: Source) -> Format | None:

@@ -11,8 +11,11 @@ from typing_extensions import TypedDict
 
 from framework._files.errors import RowError
 from framework._graph.graph import DEFAULT_MAX_VERTICES
+from framework._graph.numbers import Number
+from framework._graph.options import Parallel, check_weight_options
 
 CHOOSE_WEIGHT = "set weight (--weight-from) to choose"
+CHOOSE_DIRECTIONS = "set directed (--directed or --undirected) to choose"
 
 
 class Keywords(TypedDict, total=False):
@@ -26,11 +29,19 @@ class Keywords(TypedDict, total=False):
     max_implied_edges: int
     bipartite: bool | None
     weight: bool | str | int | None
+    parallel: Parallel | None
+    default_weight: Number | None
+    names: str | None
 
 
 def own_weight_key(keys: Container[str]) -> str:
     """Choose among the keys of a first edge. D3, and Newman's GML files, call a weight a value."""
     return next((key for key in ("weight", "Weight", "value") if key in keys), "weight")
+
+
+def with_own_weight(fields: dict[str, str], key: str) -> dict[str, str]:
+    """Call an edge's own weight "weight", if the file has it under another `key`."""
+    return {"weight" if name == key else name: text for name, text in fields.items()}
 
 
 def _as_weight(weight: object) -> bool | str | int | None:
@@ -45,7 +56,11 @@ def _as_weight(weight: object) -> bool | str | int | None:
 
 @attrs.frozen(kw_only=True)
 class Options:
-    """None means: find it out from the file. For `weight` it means that none are wanted."""
+    """None means: find it out from the file. For `weight` it means that none are wanted.
+
+    The two `guesses_` are set under `as_declared`, where the caller has left the choice to the
+    file. A reader then looks at every edge, and warns if the file leaves the choice open.
+    """
 
     encoding: str | None = None
     delimiter: str | None = None
@@ -54,7 +69,12 @@ class Options:
     comments: str | None = None
     bipartite: bool | None = None
     weight: bool | str | int | None = attrs.field(default=None, converter=_as_weight)
+    parallel: Parallel | None = None
+    default_weight: Number | None = None
+    names: str | None = None
     directed: bool = False
+    guesses_weight: bool = False
+    guesses_directions: bool = False
     decode: bool = True
     max_vertices: int = DEFAULT_MAX_VERTICES
     max_characters: int = 1 << 28
@@ -68,6 +88,10 @@ class Options:
                 raise TypeError(f"{name} is True, False or None, not {value!r}")
         if not isinstance(self.directed, bool):
             raise TypeError(f"directed is True or False, not {self.directed!r}")
+        if not (self.names is None or (isinstance(self.names, str) and self.names)):
+            raise TypeError(f"names is the name of the vertices' attribute, not {self.names!r}")
+        is_weighted = self.weight is not None or self.guesses_weight
+        check_weight_options(is_weighted, self.parallel, self.default_weight)
         for name in ("max_characters", "max_implied_edges"):
             if not isinstance(limit := getattr(self, name), Integral) or int(limit) < 0:
                 raise ValueError(f"{name} is a whole number, not {limit!r}")
@@ -86,11 +110,23 @@ class Options:
 
     @property
     def is_plain(self) -> bool:
-        """Whether neither weights nor directions are wanted."""
-        return self.weight is None and not self.directed
+        """Whether neither weights nor directions are wanted, or looked for."""
+        return self.weight is None and not (self.directed or self.guesses)
+
+    @property
+    def guesses(self) -> bool:
+        return self.guesses_weight or self.guesses_directions
 
     def plain(self) -> Options:
-        return attrs.evolve(self, weight=None, directed=False)
+        return attrs.evolve(
+            self,
+            weight=None,
+            parallel=None,
+            default_weight=None,
+            directed=False,
+            guesses_weight=False,
+            guesses_directions=False,
+        )
 
     @property
     def weight_name(self) -> str | None:

@@ -69,6 +69,12 @@ def refuse_foreign(source: Source) -> None:
             "this looks like Cytoscape's SIF, whose middle column is a relation; if each row has "
             "one target, set columns to (0, 2) (--columns 1,3)",
         )
+    if re.match(r"\s*<NUMBER OF (ZONES|NODES|LINKS)>", source.head):
+        raise source.error(
+            None,
+            "this looks like a TNTP network, which is a table below its metadata; set "
+            "comments='<', columns=(1, 2), header=True (--comments '<' --columns 2,3 --header)",
+        )
     what = _SUFFIXES.get(source.suffix) or _by_content(source)
     if what:
         raise source.error(None, f"this looks like {what}, which cannot be read")

@@ -1,21 +1,19 @@
 cimport cython
 
-from framework._native cimport memory, sorting
+from framework._native cimport loops, memory, sorting
 from framework._native.arena cimport Arena
 from framework._native.memory cimport IntPtr, BytePtr
 
-cdef Py_ssize_t _WORK_PER_SIGNAL_CHECK, _FEW_OF_MANY
+cdef Py_ssize_t _FEW_OF_MANY, _BATCH
 
 @cython.final
 cdef class Adjacency:
     cdef readonly Py_ssize_t size, arcs
     cdef readonly object offset_buffer, target_buffer
     cdef IntPtr offsets, targets
-    cdef Py_ssize_t work
     cdef object known_columns, known_in_degrees
 
-    cdef int _keep(self, targets) except -1
-    cdef inline int _spend(self, Py_ssize_t work) except -1
+    cdef int _set_targets(self, targets) except -1
 
     @cython.locals(vertex=Py_ssize_t, descents=int)
     cdef int _check_offsets(self) except -1
@@ -31,15 +29,15 @@ cdef class Adjacency:
 
     @cython.locals(spare=IntPtr, owned=Arena, longest=Py_ssize_t, vertex=Py_ssize_t, start=Py_ssize_t, stop=Py_ssize_t, at=Py_ssize_t,
                    kept=Py_ssize_t, previous=int, target=int, loop=int)
-    cdef int _tidy(self, bint is_directed) except -1
+    cdef int _sort_rows(self, bint is_directed) except -1
 
     @cython.locals(ends="int[::1]", vertex=Py_ssize_t, at=Py_ssize_t)
     cpdef ends(self)
 
-    @cython.locals(vertex=Py_ssize_t, at=Py_ssize_t, shift=int)
+    @cython.locals(vertex=Py_ssize_t, at=Py_ssize_t, shift=int, start=Py_ssize_t, stop=Py_ssize_t)
     cdef int _scatter(self, const int[::1] ends, bint is_directed) except -1
 
-    @cython.locals(degrees="int[::1]", vertex=Py_ssize_t, at=Py_ssize_t)
+    @cython.locals(degrees="int[::1]", vertex=Py_ssize_t, at=Py_ssize_t, start=Py_ssize_t)
     cpdef in_degrees(self, bint is_directed)
 
     @cython.locals(degrees="int[::1]", back=Adjacency, vertex=Py_ssize_t, at=Py_ssize_t, head=Py_ssize_t)
@@ -48,7 +46,7 @@ cdef class Adjacency:
     @cython.locals(back=Adjacency)
     cpdef Adjacency transposed(self)
 
-    @cython.locals(low=Py_ssize_t, high=Py_ssize_t, middle=Py_ssize_t, stop=Py_ssize_t)
+    @cython.locals(at=Py_ssize_t, stop=Py_ssize_t)
     cpdef Py_ssize_t arc(self, Py_ssize_t one, Py_ssize_t other) except -2
 
     @cython.locals(at=Py_ssize_t)

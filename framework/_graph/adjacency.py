@@ -1,23 +1,28 @@
 # cython: boundscheck=False, wraparound=False, initializedcheck=False
-"""Compact sorted adjacency over the vertices 0..n-1, and how it is built.
+"""A graph on the vertices 0..n-1 in compressed sparse row (CSR) form, and how it is built.
 
 The builders check every index, but own the buffers they are given: pass copies of users' data.
 """
 
 from __future__ import annotations
 
+import threading
 from array import array
 
-from framework._native import memory, sorting
+from framework._native import loops, memory, sorting
 from framework._native.arena import Arena
-from framework._native.runtime import Ints, check_signals, zeros
+from framework._native.runtime import Ints, zeros
 
 # Indices are 32 bits wide. A container uses up to four slots a vertex, and an edge is two arcs.
 MAX_VERTICES = 500_000_000
 MAX_ARCS = 2**31 - 2
 
-_WORK_PER_SIGNAL_CHECK = 1 << 20
-_FEW_OF_MANY = 1000
+_BATCH = 1 << 16  # How many arcs a flat loop handles between two calls of `loops.spend`.
+_FEW_OF_MANY = 1000  # A subgraph this many times smaller than its graph uses a dict, not an array.
+
+# Threads may compute a cached array at the same time, but only the first stores it: compiled code
+# keeps bare pointers into it, so it must never be replaced.
+CACHE_LOCK = threading.RLock()
 
 
 def check_size(vertices: int, arcs: int) -> None:
@@ -45,21 +50,14 @@ class Adjacency:
         self.size = size
         self.offset_buffer = memoryview(offsets)  # Which also stops an array from being resized.
         self.offsets = memory.ints_of(offsets)
-        self._keep(targets)
-        self.work = 0
+        self._set_targets(targets)
         self.known_columns: tuple[Ints, Ints] | None = None
         self.known_in_degrees: Ints | None = None
 
-    def _keep(self, targets: Ints) -> None:
+    def _set_targets(self, targets: Ints) -> None:
         self.target_buffer = memoryview(targets)
         self.targets = memory.ints_of(targets)
         self.arcs = len(targets)
-
-    def _spend(self, work: int) -> None:
-        self.work += 1 + work
-        if self.work > _WORK_PER_SIGNAL_CHECK:
-            self.work = 0
-            check_signals()
 
     def _check_offsets(self) -> None:
         descents = 0
@@ -71,7 +69,7 @@ class Adjacency:
             raise ValueError(f"malformed rows: the offsets do not rise from 0 to {self.arcs}")
 
     def is_canonical(self, is_directed: bool) -> bool:
-        """Say whether raw rows are already what built ones must be."""
+        """Say whether raw rows are already sorted and in range, and symmetric if undirected."""
         return self._is_ascending() if is_directed else self._is_symmetric()
 
     def _is_ascending(self) -> bool:
@@ -112,10 +110,10 @@ class Adjacency:
                     return False
                 unmatched[target] = mirror + 1
                 previous = target
-            self._spend(stop - start)
+            loops.spend(1 + stop - start)
         return True
 
-    def _tidy(self, is_directed: bool) -> None:
+    def _sort_rows(self, is_directed: bool) -> None:
         """Sort the rows, and drop repeats and undirected loops."""
         longest = 0
         for vertex in range(self.size):
@@ -134,38 +132,42 @@ class Adjacency:
                 kept += (target != previous) & (target != loop)
                 previous = target
             self.offsets[vertex + 1] = kept
-            self._spend(stop - start)
+            loops.spend(1 + stop - start)
             start = stop
         if kept < self.arcs:
-            self._keep(copy_of(memoryview(self.target_buffer)[:kept]))
+            self._set_targets(copy_of(memoryview(self.target_buffer)[:kept]))
 
     def ends(self) -> Ints:
-        """Lay the arcs end to end: u0, v0, u1, v1, ..."""
+        """List the arcs as a flat array of their ends: u0, v0, u1, v1, ..."""
         buffer = zeros(2 * self.arcs)
         ends = buffer
         for vertex in range(self.size):
             for at in range(self.offsets[vertex], self.offsets[vertex + 1]):
                 ends[2 * at] = vertex
                 ends[2 * at + 1] = self.targets[at]
-            self._spend(self.offsets[vertex + 1] - self.offsets[vertex])
+            loops.spend(1 + self.offsets[vertex + 1] - self.offsets[vertex])
         return buffer
 
     def _scatter(self, ends: Ints, is_directed: bool) -> None:
         """Fill the empty rows with each arc, or with both arcs of each edge."""
         shift = int(is_directed)
-        for at in range(self.arcs):
-            self.offsets[ends[at << shift]] += 1
-            if at & 0xFFFFF == 0xFFFFF:
-                check_signals()
+        start = 0
+        while start < self.arcs:
+            for at in range(start, min(start + _BATCH, self.arcs)):
+                self.offsets[ends[at << shift]] += 1
+            loops.spend(min(_BATCH, self.arcs))
+            start += _BATCH
         for vertex in range(self.size):
             self.offsets[vertex + 1] += self.offsets[vertex]
         # Filling from the back leaves each offset at its row's start, and sorted input sorted.
-        for at in range(self.arcs - 1, -1, -1):
-            vertex = ends[at << shift]
-            self.offsets[vertex] -= 1
-            self.targets[self.offsets[vertex]] = ends[(at << shift) ^ 1]
-            if at & 0xFFFFF == 0xFFFFF:
-                check_signals()
+        stop = self.arcs
+        while stop > 0:
+            for at in range(stop - 1, max(stop - _BATCH, 0) - 1, -1):
+                vertex = ends[at << shift]
+                self.offsets[vertex] -= 1
+                self.targets[self.offsets[vertex]] = ends[(at << shift) ^ 1]
+            loops.spend(min(_BATCH, stop))
+            stop -= _BATCH
 
     def in_degrees(self, is_directed: bool) -> Ints:
         """Return how many arcs enter each vertex. They are counted once: do not change them."""
@@ -173,14 +175,19 @@ class Adjacency:
             buffer = zeros(self.size)
             degrees = buffer
             if is_directed:
-                for at in range(self.arcs):
-                    degrees[self.targets[at]] += 1
-                    if at & 0xFFFFF == 0xFFFFF:
-                        check_signals()
+                start = 0
+                while start < self.arcs:
+                    for at in range(start, min(start + _BATCH, self.arcs)):
+                        degrees[self.targets[at]] += 1
+                    loops.spend(min(_BATCH, self.arcs))
+                    start += _BATCH
             else:
                 for vertex in range(self.size):
                     degrees[vertex] = self.offsets[vertex + 1] - self.offsets[vertex]
-            self.known_in_degrees = memoryview(buffer)
+            view = memoryview(buffer)
+            with CACHE_LOCK:
+                if self.known_in_degrees is None:
+                    self.known_in_degrees = view
         return self.known_in_degrees
 
     def columns(self) -> tuple[Ints, Ints]:
@@ -190,44 +197,41 @@ class Adjacency:
             back = Adjacency(self.size, zeros(self.size + 1), zeros(self.arcs))
             for vertex in range(1, self.size):
                 back.offsets[vertex + 1] = back.offsets[vertex] + degrees[vertex - 1]
-            # Until its row is full, a vertex's next free place stands where the row's end will.
+            # offsets[v + 1] is the next free place in row v, so it ends up at that row's end.
             for vertex in range(self.size):
                 for at in range(self.offsets[vertex], self.offsets[vertex + 1]):
                     head = self.targets[at]
                     back.targets[back.offsets[head + 1]] = vertex
                     back.offsets[head + 1] += 1
-                back._spend(self.offsets[vertex + 1] - self.offsets[vertex])
-            self.known_columns = back.offset_buffer, back.target_buffer
+                loops.spend(1 + self.offsets[vertex + 1] - self.offsets[vertex])
+            columns = back.offset_buffer, back.target_buffer
+            with CACHE_LOCK:
+                if self.known_columns is None:
+                    self.known_columns = columns
         return self.known_columns
 
     def transposed(self) -> Adjacency:
-        """Return the reversed arcs. The two share buffers, and so make no cycle to collect."""
+        """Return the reversed arcs. The two share buffers, but neither refers to the other."""
         offsets, targets = self.columns()
         back = Adjacency(self.size, offsets, targets)
         back.known_columns = self.offset_buffer, self.target_buffer
         return back
 
     def arc(self, one: int, other: int) -> int:
-        """Return where `other` stands in `targets` as a neighbour of the vertex `one`, or -1."""
-        low = self.offsets[one]
-        high = stop = self.offsets[one + 1]
-        while low < high:
-            middle = (low + high) >> 1
-            if self.targets[middle] < other:
-                low = middle + 1
-            else:
-                high = middle
-        return low if low < stop and self.targets[low] == other else -1
+        """Return the position in `targets` of the arc from `one` to `other`, or -1."""
+        stop = self.offsets[one + 1]
+        at = loops.bisect_left(self.targets, other, self.offsets[one], stop)
+        return at if at < stop and self.targets[at] == other else -1
 
     def first_stray(self, indices: Ints) -> int:
-        """Return where the first of `indices` stands that is no vertex, or -1."""
+        """Return the position of the first index that is out of range, or -1."""
         for at in range(len(indices)):
             if not 0 <= indices[at] < self.size:
                 return at
         return -1
 
     def first_repeat(self, indices: Ints) -> int:
-        """Return where the first of these vertices stands that has come before, or -1."""
+        """Return the position of the first index that repeats an earlier one, or -1."""
         owned = Arena()
         seen = memory.flags(owned, self.size)
         for at in range(len(indices)):
@@ -256,8 +260,8 @@ class Adjacency:
                 part.targets[kept] = target - 1
                 kept += target != 0
             part.offsets[row + 1] = kept
-            part._spend(self.offsets[vertex + 1] - self.offsets[vertex])
-        part._tidy(is_directed)
+            loops.spend(1 + self.offsets[vertex + 1] - self.offsets[vertex])
+        part._sort_rows(is_directed)
         return part
 
     def _induced_by_few(self, chosen: Ints, is_directed: bool) -> Adjacency:
@@ -280,7 +284,7 @@ class Adjacency:
                     other = number.get(self.targets[at], heads)
                     if other < heads:
                         ends.extend((row, other))
-            self._spend(min(degree, size))
+            loops.spend(1 + min(degree, size))
         return from_ends(size, ends, is_directed)
 
 
@@ -305,14 +309,14 @@ def _check_range(vertices: Ints, size: int) -> None:
 
 
 def from_ends(size: int, ends: Ints, is_directed: bool = False) -> Adjacency:
-    """Build from edges laid end to end: u0, v0, u1, v1, ..."""
+    """Build from a flat array of the ends of edges: u0, v0, u1, v1, ..."""
     check_size(size, len(ends))
     if len(ends) % 2:
         raise ValueError("malformed graph: an edge has one end")
     _check_range(ends, size)
     graph = Adjacency(size, zeros(size + 1), zeros(len(ends) // 2 if is_directed else len(ends)))
     graph._scatter(ends, is_directed)
-    graph._tidy(is_directed)
+    graph._sort_rows(is_directed)
     return graph
 
 
@@ -330,7 +334,7 @@ def from_rows(size: int, offsets: Ints, targets: Ints, is_directed: bool = False
     if graph.is_canonical(is_directed):
         return graph
     _check_range(targets, size)
-    graph._tidy(is_directed)
+    graph._sort_rows(is_directed)
     if is_directed or graph._is_symmetric():
         return graph
     check_size(size, 2 * graph.arcs)

@@ -3,28 +3,29 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from typing import Any
 
 import numpy as np
 
 from framework._graph.adjacency import check_size
-from framework._graph.foreign import names_in
-from framework._graph.numbering import renumber
+from framework._graph.attributes import Weights, weights_among
+from framework._graph.foreign import Array, is_missing_name, names_in
+from framework._graph.numbering import Vertex, renumber
+from framework._graph.options import ConversionOptions
 from framework._graph.plain import Numbered, number_pairs, numbering_of, split_triples
 from framework._native.runtime import Ints, zeros
 
 _CHUNK = 1 << 24  # Between chunks the interpreter sees Ctrl-C.
 
 
-def split_weights(edges: Any, weight: object) -> tuple[Any, Any]:
-    """Part an (m, 3) array, or one of records, into its pairs and their weights."""
-    fields = list(edges.dtype.names or ())
+def split_weights(edges: Array, options: ConversionOptions) -> tuple[Array, Weights | None]:
+    """Split an (m, 3) array, or one of records, into its pairs and their weights."""
+    weight, fields = options.weight, list(edges.dtype.names or ())
     if len(fields) == 3 and (weight is True or weight in fields):
-        weights = edges[fields.pop(2 if weight is True else fields.index(weight))]
+        weights = edges[fields.pop(2 if weight is True else fields.index(str(weight)))]
         return edges[fields], weights
     if edges.ndim == 1 or edges.dtype.kind == "O":
-        pairs, weights = split_triples(edges.tolist(), weight)
-        return np.fromiter(pairs, object), weights
+        ends, payloads = split_triples(edges.tolist())
+        return np.fromiter(ends, object), weights_among(payloads, options)
     if weight is not True or edges.shape[1:] != (3,):
         raise ValueError(
             f"an edge array of shape {edges.shape} has no weights by that name: weight=True takes "
@@ -37,7 +38,7 @@ def split_weights(edges: Any, weight: object) -> tuple[Any, Any]:
     return pairs, np.ma.MaskedArray(np.asarray(edges), np.ma.getmask(edges))[:, 2]
 
 
-def number_array(edges: Any, vertices: Iterable[Any], is_directed: bool = False) -> Numbered:
+def number_array(edges: Array, vertices: Iterable[Vertex], is_directed: bool = False) -> Numbered:
     """Return what the same edges would give as pairs, without a Python loop over integers."""
     if np.ma.is_masked(edges):
         raise ValueError("the edge array has masked entries")
@@ -68,22 +69,15 @@ def number_array(edges: Any, vertices: Iterable[Any], is_directed: bool = False)
     return numbering.vertices(), narrow(numbers[np.asarray(ends)])
 
 
-def _from_objects(edges: Any, vertices: Iterable[Any], is_directed: bool) -> Numbered:
+def _from_objects(edges: Array, vertices: Iterable[Vertex], is_directed: bool) -> Numbered:
     names, ends = number_pairs(names_in(edges), vertices, is_directed)
-    for name in filter(_is_missing, names):
+    for name in filter(is_missing_name, names):
         shown = "NaN" if isinstance(name, float) else repr(name)
         raise ValueError(f"the edge array holds {shown}, a missing value, which names no vertex")
     return names, ends
 
 
-def _is_missing(value: Any) -> bool:
-    try:
-        return bool(value != value)
-    except TypeError:  # pandas.NA has no truth.
-        return True
-
-
-def narrow(values: Any, minus: int = 0) -> Ints:
+def narrow(values: Array, minus: int = 0) -> Ints:
     """Copy `values - minus`, which the caller knows to fit, into a flat 32-bit buffer."""
     buffer = zeros(values.size)
     target = np.asarray(buffer).reshape(values.shape)

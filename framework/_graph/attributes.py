@@ -1,15 +1,22 @@
-"""What `weight=` can be: True, the name of what edges carry, or a weight for each edge."""
+"""Reads weights from payloads. A payload is what an edge carries: a dict, an object or a number."""
 
 from __future__ import annotations
 
+import numbers
 from array import array
-from collections.abc import Hashable, Iterable, Mapping
-from typing import Any
+from collections.abc import Hashable, Iterable, Mapping, Sequence
+from decimal import Decimal
+from typing import Any, TypeAlias
 
-from framework._graph.foreign import comes_from, is_array
-from framework._graph.numbers import MISSING
+from framework._graph.foreign import Array, is_array, is_column, items_of, plain_array
+from framework._graph.numbers import Missing, is_missing
+from framework._graph.options import ConversionOptions
 
-_USUAL = "weight"
+Weights: TypeAlias = "Sequence[object] | Array"
+"""A weight for each edge, as the user gave it and not yet checked."""
+
+OWN_WEIGHT = "weight"  # The name that `weight=True` stands for.
+SAMPLE_SIZE = 256  # How many edges are looked at to name the numbers that they carry.
 
 
 def attribute_for(weight: object) -> Hashable:
@@ -18,14 +25,16 @@ def attribute_for(weight: object) -> Hashable:
             f"weight is an attribute's name or True, not {type(weight).__name__}: "
             "with_weights takes a mapping, a function or a matrix"
         )
-    return _USUAL if weight is True else weight
+    return OWN_WEIGHT if weight is True else weight
 
 
-def listed_weights(weight: Any) -> Any:
+def listed_weights(weight: object) -> Weights | None:
     """Return a list or a flat array if `weight` lists a weight for each edge, and else None."""
-    if comes_from(weight, "pandas", "Series"):
-        is_plain = comes_from(weight.dtype, "numpy", "dtype") and weight.dtype.kind in "biuf"
-        return weight.to_numpy() if is_plain else weight.tolist()
+    if weight is True or type(weight) is str:
+        return None
+    if is_column(weight):
+        values = plain_array(weight)
+        return items_of(weight) if values is None else values
     if is_array(weight):
         if weight.ndim != 1:
             raise ValueError(f"an array of weights is flat, not of shape {weight.shape}")
@@ -33,19 +42,53 @@ def listed_weights(weight: Any) -> Any:
     return list(weight) if isinstance(weight, (list, range, array)) else None
 
 
-def weights_among(payloads: Iterable[Any], weight: object) -> list[Any]:
-    """Read the weight from what each edge carries: a mapping, an object or a bare number."""
-    name = attribute_for(weight)
-    return [
-        payload.get(name, MISSING) if type(payload) is dict else _weight_in(payload, name)
-        for payload in payloads
-    ]
+def weights_among(payloads: list[Any], options: ConversionOptions) -> list[object] | None:
+    """Read a weight from each payload. Return None if there are none, and the options allow it."""
+    name = attribute_for(options.weight)
+    if options.if_any and not any(map(_has_own_weight, payloads)):
+        return None
+    try:
+        return [each[name] if type(each) is dict else _weight_in(each, name) for each in payloads]
+    except KeyError:
+        return [_weight_in(each, name) for each in payloads]
 
 
-def _weight_in(payload: Any, name: Hashable) -> Any:
-    bare = payload if name == _USUAL else MISSING
+def _weight_in(payload: Any, name: Hashable) -> object:
     if type(payload) is int or type(payload) is float:
-        return bare
-    if isinstance(payload, Mapping):
-        return payload.get(name, MISSING)
-    return getattr(payload, name, bare) if isinstance(name, str) else MISSING
+        return payload if name == OWN_WEIGHT else Missing(payload)
+    if type(payload) is dict or isinstance(payload, Mapping):
+        return payload[name] if name in payload else Missing(payload)
+    otherwise = payload if name == OWN_WEIGHT else Missing(payload)
+    return getattr(payload, name, otherwise) if isinstance(name, str) else Missing(payload)
+
+
+def _has_own_weight(payload: Any) -> bool:
+    if type(payload) is dict or isinstance(payload, Mapping):
+        return OWN_WEIGHT in payload
+    return is_number(payload) or hasattr(payload, OWN_WEIGHT)
+
+
+def is_number(value: object) -> bool:
+    """A bool is not taken for one: it is nearly always a flag, such as `oneway`."""
+    if type(value) is int or type(value) is str or type(value) is bool:
+        return type(value) is int
+    return isinstance(value, (float, numbers.Real, Decimal)) and not is_missing(value)
+
+
+def numbers_in(payloads: Iterable[object], *, unless: int | None = 1) -> tuple[str, ...]:
+    """Name the numbers that these payloads hold, other than those that equal `unless`.
+
+    An edge without a weight weighs 1, so nothing is lost when that number is dropped.
+    """
+    names: dict[object, str] = {}
+    for payload in payloads:
+        if type(payload) is dict or isinstance(payload, Mapping):
+            fields = payload
+        else:
+            fields = {OWN_WEIGHT: getattr(payload, OWN_WEIGHT, payload)}
+            if not is_number(payload):
+                fields = getattr(payload, "__dict__", {}) | fields
+        for name, value in fields.items():
+            if name not in names and is_number(value) and value != unless:
+                names[name] = str(name)
+    return tuple(names.values())

@@ -4,26 +4,57 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
+from typing import NamedTuple
 
+
+class _Words(NamedTuple):
+    """Two words that head the two ends of an edge."""
+
+    first: str
+    second: str
+    rank: int | None  # If they name the ends outright: which of `_FORMS` they take. 0 is the best.
+    is_affix: bool  # Whether headings that differ only in them may be ends: from_bus and to_bus.
+    is_directed: bool  # Whether arcs lead from the first to the second.
+
+
+_WORDS = (
+    _Words("from", "to", 1, True, True),
+    _Words("source", "target", 0, True, True),
+    _Words("src", "dst", 0, True, True),
+    _Words("src", "tgt", 0, False, True),
+    _Words("src", "dest", 0, False, True),
+    _Words("source", "destination", 0, False, True),
+    _Words("start", "end", 2, True, True),
+    _Words("origin", "dest", 2, False, True),
+    _Words("origin", "destination", 2, False, True),
+    _Words("source", "sink", None, False, True),
+    _Words("sender", "receiver", None, False, True),
+    _Words("sender", "recipient", None, False, True),
+    _Words("predecessor", "successor", None, False, True),
+    _Words("caller", "callee", None, False, True),
+    _Words("parent", "child", None, True, False),
+    _Words("head", "tail", None, True, False),
+    _Words("1", "2", 3, True, False),
+    _Words("a", "b", 3, True, False),
+    _Words("u", "v", None, True, False),
+    _Words("i", "j", None, True, False),
+)
 _NOUN = "(?:node|vertex)?(?:id|name|label)?"
-# In order of preference, matched against a heading's lower-case letters and digits.
-_COLUMN_NAMES = (
-    (f"{_NOUN}(?:source|src){_NOUN}", f"{_NOUN}(?:target|tgt|dst|dest|destination){_NOUN}"),
-    (f"{_NOUN}from{_NOUN}", f"{_NOUN}to{_NOUN}"),
-    (f"(?:origin|start){_NOUN}", f"(?:destination|dest|end){_NOUN}"),
-    ("(?:node|vertex|id)(?:id)?[1a]", "(?:node|vertex|id)(?:id)?[2b]"),
-)
-# Two headings that differ only in such words may be ends, as `from_bus` and `to_bus` are.
-_OPPOSITES = (
-    *(("from", "to"), ("source", "target"), ("src", "dst"), ("start", "end")),
-    *(("parent", "child"), ("head", "tail"), ("1", "2"), ("a", "b"), ("u", "v"), ("i", "j")),
-)
-_TAIL_WORDS = {"from", "source", "src", "start", "origin", "sender", "predecessor", "caller"}
-_HEAD_WORDS = {
-    *("to", "target", "tgt", "dst", "dest", "destination", "end", "sink"),
-    *("receiver", "recipient", "successor", "callee"),
-}
+# By rank, what may stand around a word, in a heading's lower-case letters and digits.
+_FORMS = (_NOUN + "{}" + _NOUN, _NOUN + "{}" + _NOUN, "{}" + _NOUN, "(?:node|vertex|id)(?:id)?{}")
 _TIMES = ("start", "end")
+
+
+def _patterns(rank: int) -> tuple[str, str]:
+    sides = zip(*(words[:2] for words in _WORDS if words.rank == rank), strict=True)
+    first, second = (_FORMS[rank].format(f"(?:{'|'.join(side)})") for side in sides)
+    return first, second
+
+
+_COLUMN_NAMES = tuple(map(_patterns, range(len(_FORMS))))
+_AFFIXES = tuple(words[:2] for words in _WORDS if words.is_affix)
+_TAIL_WORDS = {words.first for words in _WORDS if words.is_directed}
+_HEAD_WORDS = {words.second for words in _WORDS if words.is_directed}
 
 _Pair = tuple[int, int]
 
@@ -54,8 +85,19 @@ def signs_of_reversal(first: str, second: str) -> int:
     return max(_headedness(first) - _headedness(second), 0)
 
 
+def are_opposite(one: str, other: str) -> bool:
+    """Say whether two headings differ only in whole words such as `from` and `to`."""
+    differing = set(_words_in(one)) ^ set(_words_in(other))
+    return any(differing == set(pair) for pair in _AFFIXES if len(pair[0]) > 1)
+
+
+def _words_in(heading: str) -> list[str]:
+    return list(map(str.lower, re.findall(r"[A-Z]?[a-z]+|[A-Z]+(?![a-z])", heading)))
+
+
 def _headedness(heading: str) -> int:
-    words = set(map(str.lower, re.findall(r"[A-Z]?[a-z]+|[A-Z]+(?![a-z])", heading)))
+    """Return 1 for the heading of the arcs' heads, -1 for that of their tails, and else 0."""
+    words = set(_words_in(heading))
     words.add(re.sub(f"^{_NOUN}|{_NOUN}$", "", _keys([heading])[0]))
     return bool(words & _HEAD_WORDS) - bool(words & _TAIL_WORDS)
 
@@ -82,7 +124,7 @@ def opposed_columns(headings: Sequence[str]) -> _Pair | None:
     keys = _keys(headings)
     places = {key: at for at, key in enumerate(keys)}
     for at, key in enumerate(keys):
-        for word, opposite in _OPPOSITES:
+        for word, opposite in _AFFIXES:
             twins = [key.removesuffix(word) + opposite] if key.endswith(word) else []
             twins += [opposite + key.removeprefix(word)] if key.startswith(word) else []
             for twin in filter(places.__contains__, twins):

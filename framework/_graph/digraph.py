@@ -2,12 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Sequence
-from typing import Any, final
+from collections.abc import Hashable, Iterable, Iterator, Sequence
+from typing import final
 
-from framework._graph import graph6, libraries, pickling, places
+from framework._graph import graph6, libraries, pickling
+from framework._graph import weights as arc_loops
 from framework._graph.adjacency import from_rows
 from framework._graph.graph import DEFAULT_MAX_VERTICES, Graph
+from framework._graph.numbers import Number
+from framework._graph.options import Parallel, check_weight_options, conversion_options
 from framework._graph.prepared import Prepared, Vertex, row
 
 
@@ -29,15 +32,27 @@ class Digraph(Prepared):
         raise TypeError("make a Digraph with Digraph.of(data) or Digraph.from_arcs(pairs)")
 
     @classmethod
-    def of(cls, graph: object, *, weight: object = None) -> Digraph:
-        """Prepare whatever `Graph.of` takes, with the same `weight`, in O(n + m).
+    def of(
+        cls,
+        graph: object,
+        *,
+        weight: object = None,
+        parallel: Parallel | None = None,
+        default_weight: Number | None = None,
+    ) -> Digraph:
+        """Prepare whatever `Graph.of` takes, with the same options, in O(n + m).
 
         A mapping leads from a vertex to its successors, and a matrix from row to column. An
         undirected edge is two arcs. A `Digraph` is returned as it is.
         """
-        if type(graph) is Digraph and weight is None:
+        if (
+            type(graph) is Digraph
+            and weight is None
+            and parallel is None
+            and default_weight is None
+        ):
             return graph
-        return cls._of(graph, weight)
+        return cls._of(graph, weight, parallel, default_weight)
 
     @classmethod
     def from_arcs(
@@ -45,11 +60,14 @@ class Digraph(Prepared):
         pairs: Iterable[Iterable[Vertex]],
         vertices: Iterable[Vertex] = (),
         *,
-        columns: Sequence[Any] | None = None,
+        columns: Sequence[Hashable] | None = None,
         weight: object = None,
+        parallel: Parallel | None = None,
+        default_weight: Number | None = None,
     ) -> Digraph:
         """Prepare pairs of a tail and a head, in any form that `Graph.from_edges` takes."""
-        return cls._assemble(*libraries.convert_edges(pairs, vertices, columns, True, weight))
+        options = conversion_options(True, weight, parallel, default_weight)
+        return cls._of_converted(libraries.convert_edges(pairs, vertices, columns, options), weight)
 
     @classmethod
     def from_digraph6(
@@ -100,15 +118,19 @@ class Digraph(Prepared):
         """Return this digraph with each arc turned round. It keeps weights and data."""
         transpose, weights = self._adjacency.transposed(), self._weights
         if weights is not None:
-            weights = weights.take(places.in_transpose(transpose, self._adjacency))
+            weights = weights.take(arc_loops.opposite_arcs(transpose, self._adjacency))
         return self._assemble(self._vertices, transpose, weights, self._data)._derived_from(self)
 
-    def undirected(self) -> Graph:
+    def undirected(self, *, parallel: Parallel | None = None) -> Graph:
         """Return the `Graph` of these arcs, without loops. It keeps weights and data.
 
-        Opposite arcs of different weights raise ValueError.
+        Opposite arcs of different weights raise ValueError, unless `parallel` is "min", "max" or
+        "sum" to combine them.
         """
-        return Graph._recast(self, self.is_weighted)
+        check_weight_options(True, parallel, None)
+        graph = Graph._recast(self, self.is_weighted, parallel)
+        graph._dropped_directions = False  # They are dropped on purpose.
+        return graph
 
     def to_digraph6(self) -> str:
         """Encode as digraph6, which takes n * n / 6 characters."""

@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Hashable, Iterable, Iterator, Sequence
 from typing import Any, final
 
 from framework._graph import graph6, libraries, pickling
 from framework._graph.adjacency import from_rows
+from framework._graph.numbers import Number
+from framework._graph.options import Parallel, conversion_options
 from framework._graph.prepared import Prepared, Vertex, row
 
 DEFAULT_MAX_VERTICES = 100_000_000
@@ -30,20 +32,30 @@ class Graph(Prepared):
         raise TypeError("make a Graph with Graph.of(data), Graph.from_edges(pairs) or read(path)")
 
     @classmethod
-    def of(cls, graph: object, *, weight: object = None) -> Graph:
+    def of(
+        cls,
+        graph: object,
+        *,
+        weight: object = None,
+        parallel: Parallel | None = None,
+        default_weight: Number | None = None,
+    ) -> Graph:
         """Prepare a mapping, a matrix, a library's graph or a registered type, in O(n + m).
 
         Loops, repeated edges and directions are dropped. So are weights, unless `weight` names an
-        attribute or a column, or is True for the input's own. A `Graph` is returned as it is.
+        attribute or a column, or is True for the input's own. `weight=False` drops them on
+        purpose, so that no search warns. `parallel` is "min", "max" or "sum", and combines the
+        weights of repeated edges. An edge without a weight takes `default_weight`. A `Graph` is
+        returned as it is.
         """
-        if type(graph) is Graph and weight is None:
+        if type(graph) is Graph and weight is None and parallel is None and default_weight is None:
             return graph
         if isinstance(graph, Prepared) and graph.is_directed:
             raise TypeError(
                 "a Digraph has directions, which would be ignored here: write "
                 "digraph.undirected(), or follow its arcs with search.with_reach(Successors())"
             )
-        return Graph._of(graph, weight)
+        return Graph._of(graph, weight, parallel, default_weight)
 
     @classmethod
     def from_edges(
@@ -51,15 +63,19 @@ class Graph(Prepared):
         edges: Iterable[Iterable[Vertex]],
         vertices: Iterable[Vertex] = (),
         *,
-        columns: Sequence[Any] | None = None,
+        columns: Sequence[Hashable] | None = None,
         weight: object = None,
+        parallel: Parallel | None = None,
+        default_weight: Number | None = None,
     ) -> Graph:
         """Prepare pairs, an (m, 2) array, or a DataFrame, whose two `columns` may be named.
 
         `vertices` come first, then the rest as they appear. `weight` names a column, or lists a
         number for each edge, or is True where each has its weight as a third item.
+        `parallel` and `default_weight` are as in `Graph.of`.
         """
-        return assemble(*libraries.convert_edges(edges, vertices, columns, False, weight))
+        options = conversion_options(False, weight, parallel, default_weight)
+        return cls._of_converted(libraries.convert_edges(edges, vertices, columns, options), weight)
 
     @classmethod
     def from_graph6(cls, code: str | bytes, *, max_vertices: int = DEFAULT_MAX_VERTICES) -> Graph:

@@ -10,7 +10,7 @@ from typing_extensions import Self
 
 from framework._graph.graph import as_prepared
 from framework._graph.orderings import permutation
-from framework._graph.prepared import ByIndex, check_range
+from framework._graph.prepared import ByIndex, Vertex, check_range
 
 if TYPE_CHECKING:
     _IntArray = array[int]
@@ -45,11 +45,11 @@ class Indices(_IntArray, ByIndex):
         return self
 
     @classmethod
-    def of(cls, graph: object, order: Iterable[Any]) -> Self:
+    def of(cls, graph: object, order: Iterable[Vertex]) -> Self:
         """Return the indices of an ordering. Raise ValueError unless it has each vertex once."""
         return cls(permutation(as_prepared(graph), order, "the ordering"))
 
-    def named(self, graph: object) -> list[Any]:
+    def named(self, graph: object) -> list[Vertex]:
         """Return the vertices of `graph` that these indices stand for."""
         prepared = as_prepared(graph)
         check_range(prepared, self)
@@ -74,12 +74,12 @@ class Indices(_IntArray, ByIndex):
     __rmul__ = __mul__
 
     def __reversed__(self) -> Iterator[int]:
-        return _Backwards(self)
+        return _ReversedIndices(self)
 
     def __repr__(self) -> str:
         return f"Indices({self.tolist()})"
 
-    def __reduce_ex__(self, protocol: object) -> tuple[Any, ...]:
+    def __reduce_ex__(self, protocol: object) -> tuple[object, ...]:
         return type(self), (array("i", self),)
 
     def __copy__(self) -> Self:
@@ -89,7 +89,7 @@ class Indices(_IntArray, ByIndex):
         return type(self)(self)
 
 
-class _Backwards(Iterator[int], ByIndex):
+class _ReversedIndices(Iterator[int], ByIndex):
     """What `reversed` gives, so that the indices are still known for what they are."""
 
     def __init__(self, indices: Indices) -> None:
@@ -108,12 +108,12 @@ class _Backwards(Iterator[int], ByIndex):
 
 def as_indices(order: object) -> Indices | None:
     """Return a private copy of an ordering that is given by indices, and else None."""
-    return order._take() if isinstance(order, (Indices, _Backwards)) else None
+    return order._take() if isinstance(order, (Indices, _ReversedIndices)) else None
 
 
-def settled(order: Iterable[Any]) -> Iterable[Any]:
+def settled(order: Iterable[Vertex]) -> Iterable[Vertex]:
     """Return an ordering that can be read again."""
-    if isinstance(order, _Backwards):
+    if isinstance(order, _ReversedIndices):
         return order._take()
     return list(order) if isinstance(order, Iterator) else order
 

@@ -1,17 +1,27 @@
-"""Graphs from other libraries, recognised without importing any of them."""
+"""Picks the converter for a user's object, and converts the graphs of other graph libraries."""
 
 from __future__ import annotations
 
 import os
-from array import array
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
 from itertools import islice
-from typing import Any
+from operator import itemgetter
+from typing import Any, TypeAlias
 
-from framework._graph.attributes import attribute_for, listed_weights, weights_among
-from framework._graph.building import Parts, of_ends
-from framework._graph.foreign import comes_from, is_array, is_sparse, names_in
-from framework._graph.numbers import MISSING
+from framework._graph import frames
+from framework._graph.attributes import (
+    OWN_WEIGHT,
+    SAMPLE_SIZE,
+    Weights,
+    attribute_for,
+    listed_weights,
+    numbers_in,
+    weights_among,
+)
+from framework._graph.building import Converted, of_ends, with_opposites
+from framework._graph.foreign import Array, SparseMatrix, comes_from, is_array, is_table, unboxed
+from framework._graph.numbering import Vertex
+from framework._graph.options import UNWEIGHTED, ConversionOptions
 from framework._graph.plain import (
     FROM_PAIRS,
     from_mapping,
@@ -19,99 +29,142 @@ from framework._graph.plain import (
     number_pairs,
     split_triples,
 )
+from framework._warnings import warn
+
+_LibraryGraph: TypeAlias = Any
+_Pairs: TypeAlias = Iterable[Iterable[Vertex]]
+_NETWORKX_VIEWS = "networkx.classes.reportviews"
+_FIRST, _SECOND = itemgetter(0), itemgetter(1)
+_SAGE = "sage.graphs.generic_graph", "GenericGraph"
 
 
 def _from_edges(
-    vertices: Iterable[Any], pairs: Any, weights: Any, is_directed: bool, has_directions: bool
-) -> Parts:
+    graph: _LibraryGraph,
+    vertices: Iterable[Vertex],
+    pairs: _Pairs,
+    weights: list[object] | None,
+    options: ConversionOptions,
+) -> Converted:
     names, ends = number_pairs(pairs, vertices)
-    if is_directed and not has_directions:
-        ends = array("i", ends) + array("i", ends[::-1])
-        weights = weights and weights + weights[::-1]
-    return of_ends(names, ends, weights, is_directed)
+    is_directed = has_directions(graph)
+    if options.is_directed and not is_directed:
+        ends, weights = with_opposites(ends, weights)
+    converted = of_ends(names, ends, weights, options)
+    converted.has_directions = is_directed
+    return converted
 
 
-def _from_networkx(graph: Any, is_directed: bool, weight: object) -> Parts:
+def _from_triples(
+    graph: _LibraryGraph, triples: Iterable[object], options: ConversionOptions
+) -> Converted:
+    pairs, payloads = split_triples(triples)
+    converted = _from_edges(graph, list(graph), pairs, weights_among(payloads, options), options)
+    if converted.weights is None:
+        converted.carried = numbers_in(payloads[:SAMPLE_SIZE])
+    return converted
+
+
+def _from_networkx(graph: _LibraryGraph, options: ConversionOptions) -> Converted:
+    is_multigraph = graph.is_multigraph()
+    if is_multigraph and options.weight is not None:
+        return _from_triples(graph, graph.edges(data=True), options)
     vertices = list(graph)
-    if weight is not None and graph.is_multigraph():
-        edges = split_triples(graph.edges(data=True), weight)
-        return _from_edges(vertices, *edges, is_directed, graph.is_directed())
-    if [vertex for vertex, _ in graph.adjacency()] == vertices:
-        return from_neighbours(vertices, (row for _, row in graph.adjacency()), is_directed, weight)
-    # A view or a subclass may list its adjacency in another order than its nodes.
-    rows = map(graph.neighbors if weight is None else graph.adj.__getitem__, vertices)
-    return from_neighbours(vertices, rows, is_directed, weight)
-
-
-def _from_igraph(graph: Any, is_directed: bool, weight: object) -> Parts:
-    vertices = range(graph.vcount())
-    if weight is None:
-        rows = graph.get_adjlist(mode="out" if is_directed else "all")
-        return from_neighbours(vertices, rows, is_directed)
-    name = attribute_for(weight)
-    weights = graph.es[name] if name in graph.edge_attributes() else [MISSING] * graph.ecount()
-    return _from_edges(vertices, graph.get_edgelist(), weights, is_directed, graph.is_directed())
-
-
-def _from_rustworkx(graph: Any, is_directed: bool, weight: object) -> Parts:
-    weights = None if weight is None else weights_among(graph.edges(), weight)
-    has_directions = comes_from(graph, "rustworkx", "PyDiGraph")
-    return _from_edges(
-        graph.node_indices(), graph.edge_list(), weights, is_directed, has_directions
+    if list(map(_FIRST, graph.adjacency())) == vertices:
+        rows = list(map(_SECOND, graph.adjacency()))
+    else:  # A view or a subclass may list its adjacency in another order than its nodes.
+        rows = list(map(graph.adj.__getitem__, vertices))
+    return from_neighbours(
+        vertices, rows, options, is_keyed=is_multigraph, has_directions=graph.is_directed()
     )
 
 
-def _from_sage(graph: Any, is_directed: bool, weight: object) -> Parts:
-    vertices = list(graph)
-    if weight is not None:
-        edges = split_triples(graph.edges(sort=False, sort_vertices=False), weight)
-        return _from_edges(vertices, *edges, is_directed, graph.is_directed())
-    follows_arcs = is_directed and graph.is_directed()
-    row_of = graph.neighbor_out_iterator if follows_arcs else graph.neighbor_iterator
-    return from_neighbours(vertices, map(row_of, vertices), is_directed)
+def _from_igraph(graph: _LibraryGraph, options: ConversionOptions) -> Converted:
+    vertices, names = range(graph.vcount()), graph.edge_attributes()
+    if options.weight is None or (options.if_any and OWN_WEIGHT not in names):
+        rows = graph.get_adjlist(mode="out" if options.is_directed else "all")
+        converted = from_neighbours(vertices, rows, UNWEIGHTED[options.is_directed])
+        if names:
+            sample = graph.es[:SAMPLE_SIZE]
+            converted.carried = tuple(name for name in names if numbers_in(sample[name]))
+    else:
+        name = attribute_for(options.weight)
+        if name in names:
+            weights = graph.es[name]
+        else:
+            weights = weights_among([edge.attributes() for edge in graph.es], options)
+        converted = _from_edges(graph, vertices, graph.get_edgelist(), weights, options)
+    converted.has_directions = graph.is_directed()
+    return converted
 
 
-def _from_numpy(matrix: Any, is_directed: bool, weight: object) -> Parts:
+def _from_rustworkx(graph: _LibraryGraph, options: ConversionOptions) -> Converted:
+    payloads = graph.edges()
+    weights = None if options.weight is None else weights_among(payloads, options)
+    converted = _from_edges(graph, graph.node_indices(), graph.edge_list(), weights, options)
+    if weights is None:
+        converted.carried = numbers_in(each for each in payloads[:SAMPLE_SIZE] if each is not None)
+    return converted
+
+
+def _from_sage(graph: _LibraryGraph, options: ConversionOptions) -> Converted:
+    if options.weight is not None:
+        converted = _from_triples(graph, graph.edges(sort=False, sort_vertices=False), options)
+    else:
+        follows_arcs = options.is_directed and graph.is_directed()
+        row_of = graph.neighbor_out_iterator if follows_arcs else graph.neighbor_iterator
+        vertices = list(graph)
+        converted = from_neighbours(vertices, [list(row_of(each)) for each in vertices], options)
+        labels = map(itemgetter(2), islice(graph.edge_iterator(), SAMPLE_SIZE))
+        converted.carried = numbers_in(label for label in labels if label is not None)
+    converted.has_directions = graph.is_directed()
+    return converted
+
+
+def _from_numpy(matrix: Array, options: ConversionOptions) -> Converted:
     from framework._graph.matrices import from_dense
 
-    return from_dense(matrix, is_directed, weight)
+    return from_dense(matrix, options)
 
 
-def _from_scipy(matrix: Any, is_directed: bool, weight: object) -> Parts:
+def _from_scipy(matrix: SparseMatrix, options: ConversionOptions) -> Converted:
     from framework._graph.matrices import from_sparse
 
-    return from_sparse(matrix, is_directed, weight)
+    return from_sparse(matrix, options)
 
 
-def _from_pandas(frame: Any, is_directed: bool, weight: object) -> Parts:
-    from framework._graph.frames import from_frame
-
-    return from_frame(frame, is_directed, weight)
-
-
-_LIBRARIES: tuple[tuple[str, str, Callable[[Any, bool, object], Parts]], ...] = (
-    ("networkx", "Graph", _from_networkx),
-    ("scipy.sparse", "sparray", _from_scipy),
-    ("scipy.sparse", "spmatrix", _from_scipy),
-    ("numpy", "ndarray", _from_numpy),
-    ("pandas", "DataFrame", _from_pandas),
-    ("igraph", "Graph", _from_igraph),
-    ("rustworkx", "PyGraph", _from_rustworkx),
-    ("rustworkx", "PyDiGraph", _from_rustworkx),
-    ("sage.graphs.generic_graph", "GenericGraph", _from_sage),
+# A module, its classes, and their converter.
+_LIBRARIES: tuple[tuple[tuple[str, ...], Callable[[Any, ConversionOptions], Converted]], ...] = (
+    (("networkx", "Graph"), _from_networkx),
+    (("scipy.sparse", "sparray", "spmatrix"), _from_scipy),
+    (("numpy", "ndarray"), _from_numpy),
+    (("igraph", "Graph"), _from_igraph),
+    (("rustworkx", "PyGraph", "PyDiGraph"), _from_rustworkx),
+    (_SAGE, _from_sage),
 )
 
 
-def convert(data: object, is_directed: bool, weight: object) -> Parts:
-    for module, name, converter in () if type(data) is dict else _LIBRARIES:
-        if comes_from(data, module, name):
-            return converter(data, is_directed, weight)
+def has_directions(data: _LibraryGraph) -> bool:
+    """Say whether a graph is directed. A matrix or a mapping is: from row to column."""
+    if any(comes_from(data, *kind) for kind in (("networkx", "Graph"), ("igraph", "Graph"), _SAGE)):
+        return bool(data.is_directed())
+    return not comes_from(data, "rustworkx", "PyGraph")
+
+
+def convert(data: object, options: ConversionOptions) -> Converted:
+    if type(data) is dict:
+        return from_mapping(data, options)
+    for kind, converter in _LIBRARIES:
+        if comes_from(data, *kind):
+            return converter(data, options)
+    if is_table(data):
+        _check_alignment(data, options.weight)
+        return frames.from_frame(data, options)
     if isinstance(data, Mapping):  # Last, since SciPy's DOK matrices are mappings too.
-        return from_mapping(data, is_directed, weight)
+        return from_mapping(data, options)
     if isinstance(data, (str, os.PathLike)):
         hint = "to load a file use read(path)"
     elif isinstance(data, Iterable):
-        hint = f"for a list of edges use {FROM_PAIRS[is_directed]}(edges)"
+        hint = f"for a list of edges use {FROM_PAIRS[options.is_directed]}(edges)"
     else:
         hint = "Graph.register adds a type"
     raise TypeError(
@@ -121,64 +174,68 @@ def convert(data: object, is_directed: bool, weight: object) -> Parts:
     )
 
 
-def numbers_carried(data: Any) -> tuple[str, ...]:
-    """Name the numbers on the first edges of a NetworkX graph, a mapping or a matrix."""
-    if is_sparse(data) or is_array(data):
-        entries = data.tocoo().data if is_sparse(data) else data
-        return ("weight",) if ((entries != 0) & (entries != 1)).any() else ()
-    payloads: Iterable[Any] = ()
-    if isinstance(data, Mapping):
-        payloads = (each for row in data.values() if type(row) is dict for each in row.values())
-    elif comes_from(data, "networkx", "Graph"):
-        payloads = (edge[2] for edge in data.edges(data=True))
-    names = {}
-    for payload in islice(payloads, 100):
-        for name, value in (payload if type(payload) is dict else {"weight": payload}).items():
-            if type(value) in (int, float):
-                names[name] = value
-    return tuple(names)
-
-
-def is_directed(data: Any) -> bool:
-    if comes_from(data, "networkx", "Graph") or comes_from(data, "igraph", "Graph"):
-        return bool(data.is_directed())
-    return comes_from(data, "rustworkx", "PyDiGraph")
-
-
 def convert_edges(
-    edges: Any, vertices: Any, columns: Sequence[Any] | None, is_directed: bool, weight: object
-) -> Parts:
-    if weight is False:
-        weight = None
-    if is_array(vertices):
-        vertices = names_in(vertices)
-    if type(edges) is not list and comes_from(edges, "pandas", "DataFrame"):
-        from framework._graph.frames import from_edge_frame
-
-        return from_edge_frame(edges, vertices, columns, is_directed, weight)
+    edges: Any,
+    vertices: Iterable[Vertex],
+    columns: Sequence[Hashable] | None,
+    options: ConversionOptions,
+) -> Converted:
+    vertices = unboxed(vertices)
+    carried: tuple[str, ...] = ()
+    if type(edges) is not list:
+        _check_alignment(edges, options.weight)
+        if is_table(edges):
+            return frames.from_edge_frame(edges, vertices, columns, options)
+        if options.weight is None and comes_from(edges, _NETWORKX_VIEWS, "OutEdgeView"):
+            carried = numbers_in(islice(edges.values(), SAMPLE_SIZE))
     if columns is not None:
         raise TypeError(f"columns are chosen from a DataFrame, not from {type(edges).__name__}")
     weights = None
-    if weight is not None:
-        edges, weights = _split(edges, weight)
+    if options.weight is not None:
+        edges, weights = _split(edges, options)
     if type(edges) is not list and is_array(edges):
         from framework._graph.arrays import number_array
 
-        names, ends = number_array(edges, vertices, is_directed)
+        names, ends = number_array(edges, vertices, options.is_directed)
     else:
-        names, ends = number_pairs(edges, vertices, is_directed)
-    return of_ends(names, ends, weights, is_directed)
+        names, ends = number_pairs(edges, vertices, options.is_directed)
+    converted = of_ends(names, ends, weights, options)
+    converted.carried = carried
+    return converted
 
 
-def _split(edges: Any, weight: object) -> tuple[Any, Any]:
+def _check_alignment(edges: Any, weight: Any) -> None:
+    """Warn where pandas would match weights to rows by their labels, since we go by position."""
+    if not comes_from(weight, "pandas", "Series"):
+        return
+    has_index = comes_from(edges, "pandas", "DataFrame", "Series")
+    if has_index and len(edges) == len(weight) and not edges.index.equals(weight.index):
+        warn(
+            "the index of the Series of weights is not that of the table, and they are matched by "
+            "position: write weight=series.reindex(table.index) to match them by label, or "
+            "weight=series.to_numpy() to keep the positions"
+        )
+
+
+def _split(edges: Any, options: ConversionOptions) -> tuple[_Pairs, Weights | None]:
     """Return the pairs among `edges`, and a weight for each."""
+    weight = options.weight
     weights = list(weight) if isinstance(weight, tuple) else listed_weights(weight)
     if weights is not None:
         if isinstance(edges, (set, frozenset)):
             raise TypeError("a set of edges has no order for a list of weights to follow")
         return edges, weights
-    if not is_array(edges):
-        return split_triples(edges, weight)
-    from framework._graph.arrays import split_weights
+    if is_array(edges):
+        from framework._graph.arrays import split_weights
 
-    return split_weights(edges, weight)
+        return split_weights(edges, options)
+    # The third item of a multigraph's edge is its key, which would pass for a weight.
+    if comes_from(edges, _NETWORKX_VIEWS, "OutEdgeView"):
+        edges = edges(data=True)
+    elif comes_from(edges, _NETWORKX_VIEWS, "OutMultiEdgeDataView") and edges.keys:
+        raise ValueError(
+            "these edges come with a multigraph's keys, which are no weights: "
+            "write G.edges(data=True), without keys=True"
+        )
+    pairs, payloads = split_triples(edges)
+    return pairs, weights_among(payloads, options)

@@ -1,10 +1,14 @@
 cimport cython
 
+from framework._native cimport loops
+
+cdef Py_ssize_t _LOOKUP_WORK, _MAX_CHUNK
+
 @cython.locals(names=tuple, at=Py_ssize_t, first=cython.longlong)
 cpdef compact(vertices)
 
 @cython.final
-cdef class _Builder:
+cdef class _IntBuffer:
     cdef object full, buffer
     cdef int[::1] chunk
     cdef Py_ssize_t room, used, count
@@ -32,15 +36,15 @@ cdef class Numbering:
     @cython.locals(number=Py_ssize_t)
     cpdef Py_ssize_t number(self, vertex) except -1
 
-    @cython.locals(offsets=_Builder, targets=_Builder)
+    @cython.locals(offsets=_IntBuffer, targets=_IntBuffer)
     cpdef number_rows(self, rows)
 
-    @cython.locals(ends=_Builder)
+    @cython.locals(ends=_IntBuffer)
     cpdef number_edges(self, edges, bint is_directed=*)
 
     @cython.locals(listed=list, count=Py_ssize_t, numbers="int[::1]", few=bint, met=set, seen=bytearray,
                    at=Py_ssize_t, number=Py_ssize_t)
     cpdef find_distinct(self, vertices)
 
-@cython.locals(numbers="int[::1]", firsts=_Builder, at=Py_ssize_t, code=int)
+@cython.locals(numbers="int[::1]", firsts=_IntBuffer, at=Py_ssize_t, code=int)
 cpdef renumber(int[::1] codes, Py_ssize_t span)

@@ -1,27 +1,34 @@
-"""From users' vertices to the numbers 0..n-1. It handles users' objects, so it stays checked."""
+"""Maps users' vertices to the indices 0..n-1. It handles their objects, so bounds are checked."""
 
 from __future__ import annotations
 
 from array import array
 from collections.abc import Iterable, Mapping, Sequence, Set
 from itertools import islice
-from typing import Any
+from typing import Any, TypeAlias
 
-from framework._graph.adjacency import check_size
-from framework._native.runtime import Ints, check_signals, zeros
+from framework._graph.adjacency import CACHE_LOCK, check_size
+from framework._native import loops
+from framework._native.runtime import Ints, zeros
+
+Vertex: TypeAlias = Any
+"""Any hashable."""
 
 UNKNOWN = -1
 
 _NOT_PAIRS = (str, bytes, Mapping)  # They would unpack into letters or keys.
+_MAX_RANGE_START = 2**30  # So that the ends of a range fit in machine integers.
+_LOOKUP_WORK = 16  # A look-up in a dict, in the steps that `loops.spend` counts.
+_MAX_CHUNK = 1 << 16
 _FEW = 256  # Up to one vertex in so many, a set is cheaper than a byte for every vertex.
 
 
-def in_steady_order(items: Iterable[Any]) -> Iterable[Any]:
+def in_steady_order(items: Iterable[Vertex]) -> Iterable[Vertex]:
     """Sort a set, whose own order can follow the hash seed. Leave anything else alone."""
     return sorted(items, key=_steady_key) if isinstance(items, (set, frozenset)) else items
 
 
-def _steady_key(item: Any) -> tuple[int, Any]:
+def _steady_key(item: object) -> tuple[int, object]:
     if isinstance(item, (int, float)):
         return 0, item
     if isinstance(item, str):
@@ -31,16 +38,16 @@ def _steady_key(item: Any) -> tuple[int, Any]:
     return 3, repr(item)
 
 
-def compact(vertices: Iterable[Any]) -> Sequence[Any]:
+def compact(vertices: Iterable[Vertex]) -> Sequence[Vertex]:
     """Return consecutive ints as a range, which needs no memory or index, and else a tuple."""
     if isinstance(vertices, range) and vertices.step == 1:
         check_size(max(vertices.stop - vertices.start, 0), 0)
-        if vertices and -(2**30) < vertices.start < 2**30:
+        if vertices and -_MAX_RANGE_START < vertices.start < _MAX_RANGE_START:
             return vertices
     names = tuple(vertices)
     if not names:
         return range(0)
-    if type(names[0]) is not int or not -(2**30) < names[0] < 2**30:
+    if type(names[0]) is not int or not -_MAX_RANGE_START < names[0] < _MAX_RANGE_START:
         return names
     first = names[0]
     for at in range(len(names)):
@@ -52,21 +59,21 @@ def compact(vertices: Iterable[Any]) -> Sequence[Any]:
 class Numbering:
     """Gives distinct vertices their numbers, and then each newcomer the next."""
 
-    def __init__(self, vertices: Iterable[Any]) -> None:
+    def __init__(self, vertices: Iterable[Vertex]) -> None:
         self.known = compact(vertices)
-        self.newcomers: list[Any] = []
+        self.newcomers: list[Vertex] = []
         self.size = len(self.known)
         self.start = self.stop = 0
-        self.numbers: dict[Any, int] | None = None
+        self.numbers: dict[Vertex, int] | None = None
         if isinstance(self.known, range):
             self.start = self.known.start
             self.stop = self.known.stop
             self.numbers = {}  # Of the newcomers alone.
 
-    def vertices(self) -> Sequence[Any]:
+    def vertices(self) -> Sequence[Vertex]:
         return compact((*self.known, *self.newcomers)) if self.newcomers else self.known
 
-    def find(self, vertex: Any) -> int:
+    def find(self, vertex: Vertex) -> int:
         """Return the vertex's number, or UNKNOWN."""
         if self.stop != self.start and type(vertex) is int:
             try:
@@ -86,7 +93,7 @@ class Numbering:
             return self._find_equal(vertex)
         return number
 
-    def _find_equal(self, vertex: Any) -> int:
+    def _find_equal(self, vertex: Vertex) -> int:
         """Find in the range what a dictionary would: 2.0 equals 2, and so has its hash."""
         value = hash(vertex)
         if value == -2 and vertex == -1:  # The one small integer that is not its own hash.
@@ -95,11 +102,14 @@ class Numbering:
             return value - self.start
         return UNKNOWN
 
-    def _build_index(self) -> dict[Any, int]:
-        self.numbers = dict(zip(self.known, range(len(self.known)), strict=True))
+    def _build_index(self) -> dict[Vertex, int]:
+        numbers = dict(zip(self.known, range(len(self.known)), strict=True))
+        with CACHE_LOCK:
+            if self.numbers is None:
+                self.numbers = numbers
         return self.numbers
 
-    def number(self, vertex: Any) -> int:
+    def number(self, vertex: Vertex) -> int:
         """Return the vertex's number, giving it one if need be."""
         number = self.find(vertex)
         if number < 0:
@@ -110,10 +120,10 @@ class Numbering:
             self.numbers[vertex] = number
         return number
 
-    def number_rows(self, rows: Iterable[Any]) -> tuple[Ints, Ints]:
+    def number_rows(self, rows: Iterable[Iterable[Vertex]]) -> tuple[Ints, Ints]:
         """Turn the neighbours of each known vertex, in turn, into offsets and targets."""
-        offsets = _Builder()
-        targets = _Builder()
+        offsets = _IntBuffer()
+        targets = _IntBuffer()
         offsets.append(0)
         for row in rows:
             for vertex in row:
@@ -123,9 +133,9 @@ class Numbering:
             offsets.append(targets.count)
         return offsets.finish(), targets.finish()
 
-    def number_edges(self, edges: Iterable[Any], is_directed: bool = False) -> Ints:
-        """Turn pairs into ends."""
-        ends = _Builder()
+    def number_edges(self, edges: Iterable[Iterable[Vertex]], is_directed: bool = False) -> Ints:
+        """Return the numbers of the ends of each pair, in one flat array."""
+        ends = _IntBuffer()
         for edge in in_steady_order(edges):
             try:
                 if type(edge) is tuple or type(edge) is list:
@@ -145,8 +155,8 @@ class Numbering:
             ends.append(self.number(other))
         return ends.finish()
 
-    def find_distinct(self, vertices: Iterable[Any]) -> Ints:
-        """Return the numbers of `vertices`, or raise ValueError for a stranger or a repeat."""
+    def find_distinct(self, vertices: Iterable[Vertex]) -> Ints:
+        """Return the numbers of `vertices`, or raise ValueError if one is unknown or repeated."""
         # One more than there are is enough to show a fault.
         listed = vertices if type(vertices) is list else list(islice(vertices, self.size + 1))
         count = len(listed)
@@ -170,12 +180,11 @@ class Numbering:
             else:
                 seen[number] = 1
             numbers[at] = number
-            if at & 0xFFFF == 0xFFFF:
-                check_signals()
+            loops.spend(_LOOKUP_WORK)
         return buffer
 
 
-class _Builder:
+class _IntBuffer:
     """A growing buffer of 32-bit integers."""
 
     def __init__(self) -> None:
@@ -189,7 +198,7 @@ class _Builder:
     def append(self, value: int) -> None:
         if self.used == self.room:
             self._flush()
-            if self.room < 1 << 16:
+            if self.room < _MAX_CHUNK:
                 self.room *= 4
                 self.buffer = zeros(self.room)
                 self.chunk = self.buffer
@@ -199,7 +208,7 @@ class _Builder:
 
     def _flush(self) -> None:
         check_size(0, self.count)
-        check_signals()
+        loops.spend(_LOOKUP_WORK * self.used)
         self.full.extend(self.buffer[: self.used])
         self.used = 0
 
@@ -211,13 +220,12 @@ class _Builder:
 def renumber(codes: Ints, span: int) -> Ints:
     """Replace codes in 0..span-1 by numbers in order of first appearance; return those codes."""
     numbers = zeros(span)
-    firsts = _Builder()
+    firsts = _IntBuffer()
     for at in range(len(codes)):
         code = codes[at]
         if not numbers[code]:
             firsts.append(code)
             numbers[code] = firsts.count
         codes[at] = numbers[code] - 1
-        if at & 0xFFFFF == 0xFFFFF:
-            check_signals()
+        loops.spend(1)
     return firsts.finish()

@@ -1,5 +1,7 @@
 cimport cython
 
+from framework._native cimport loops
+
 cdef long long _EXACT
 
 cdef class _Store:

@@ -7,17 +7,34 @@ import numbers
 from array import array
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from decimal import Decimal
-from typing import Any
+from typing import Any, TypeAlias
 
-from framework._graph.foreign import comes_from, is_array
-from framework._native.runtime import Ints, check_signals, zeros
+from framework._graph.foreign import Array, comes_from, is_array
+from framework._native import loops
+from framework._native.runtime import Ints, zeros
 
-MISSING = object()
-"""Stands for a number that a user did not give."""
+Number: TypeAlias = Any
+"""An int, a float, a Fraction or a Decimal. No type in `typing` lets them mix in arithmetic."""
 
 _EXACT = 2**53  # A double holds every int up to this.
-_MANY = 1 << 18
+_MIN_HUGE_PAGES = 1 << 18  # So many doubles fill a huge page.
 _ZERO = array("d", [0])
+
+
+class Missing:
+    """Stands for a number that a user did not give. `carrier` is where it was looked for."""
+
+    def __init__(self, carrier: object = None) -> None:
+        self.carrier = carrier
+
+
+MISSING = Missing()
+
+
+class MissingError(ValueError):
+    """A number is missing. `carrier` is that of its `Missing`."""
+
+    carrier: object = None
 
 
 class _Store:
@@ -25,10 +42,10 @@ class _Store:
 
     reals: Any
     is_whole: bool
-    least: Any
-    greatest: Any
+    least: Number
+    greatest: Number
 
-    def __init__(self, values: Iterable[Any] = (), name: Callable[[int], str] = str) -> None:
+    def __init__(self, values: Iterable[object] = (), name: Callable[[int], str] = str) -> None:
         if type(values) is list or not is_array(values):
             self._pack(list(values), name)
         elif not self._copy_array(values):
@@ -36,13 +53,13 @@ class _Store:
 
     def _keep(self, reals: Any, is_whole: bool, least: float, greatest: float) -> None:
         self.reals = self.view = memoryview(reals).toreadonly()
-        self.exact: tuple[Any, ...] | None = None
+        self.exact: tuple[Number, ...] | None = None
         self.size = len(reals)
         self.is_whole = is_whole or not self.size
         self.least = int(least) if self.is_whole else float(least)
         self.greatest = int(greatest) if self.is_whole else float(greatest)
 
-    def _copy_array(self, values: Any) -> bool:
+    def _copy_array(self, values: Array) -> bool:
         """Take a flat NumPy array at once, unless its items need to be looked at one by one."""
         import numpy as np
 
@@ -82,8 +99,7 @@ class _Store:
             reals[at] = real
             least = min(least, real) if at else real
             greatest = max(greatest, real) if at else real
-            if at & 0xFFFF == 0xFFFF:
-                check_signals()
+            loops.spend(4)
         # Beside floats, ints become floats only if no sum of them would round.
         if not has_huge and ints + floats == len(items) and (not floats or int_sum < _EXACT):
             self._keep(buffer, not floats, least, greatest)
@@ -103,13 +119,12 @@ class _Store:
             reals[at] = real = self.view[places[at]]
             least = min(least, real)
             greatest = max(greatest, real)
-            if at & 0xFFFFF == 0xFFFFF:
-                check_signals()
+            loops.spend(1)
         taken = Numbers.__new__(Numbers)
         taken._keep(buffer, self.is_whole, least, greatest)
         return taken
 
-    def stored(self) -> Sequence[Any]:
+    def stored(self) -> Sequence[Number]:
         """Return the numbers in a type of the standard library, as pickles hold them."""
         if self.exact is not None:
             return self.exact
@@ -124,20 +139,20 @@ class _Store:
             return tuple(map(int, found) if self.is_whole else found)
         return int(found) if self.is_whole else found
 
-    def __iter__(self) -> Iterator[Any]:
+    def __iter__(self) -> Iterator[Number]:
         if self.exact is not None:
             return iter(self.exact)
         return map(int, self.reals) if self.is_whole else iter(self.reals)
 
 
-class Numbers(_Store, Sequence[Any]):
+class Numbers(_Store, Sequence[Number]):
     """An immutable sequence of Python's own real numbers, none of them NaN.
 
     - `reals`: a read-only buffer of C doubles, or None unless doubles can stand for them all.
     - `is_whole`: whether all are ints.
     - `least` and `greatest`: 0 when there are none.
 
-    `Numbers(values, name)` copies and checks; `name(at)` tells an error whose the value is.
+    `Numbers(values, name)` copies and checks; an error calls the value `name(at)`.
     """
 
     __slots__ = ()
@@ -152,30 +167,44 @@ class Numbers(_Store, Sequence[Any]):
     def __repr__(self) -> str:
         return repr(list(self))
 
-    def __reduce__(self) -> tuple[Any, ...]:
+    def __reduce__(self) -> tuple[object, ...]:
         return tuple, (self.stored(),)  # No pickle names this module.
 
 
 def _new_reals(count: int) -> Any:
-    if count < _MANY:
+    if count < _MIN_HUGE_PAGES:
         return _ZERO * count
-    return memoryview(zeros(count, "q")).cast("B").cast("d")  # In huge pages.
+    return memoryview(zeros(count, "q")).cast("B").cast("d")
 
 
-def _items_of(values: Any) -> Any:
+def _items_of(values: Array) -> Any:
     # NumPy would turn a date into an int.
     return list(values) if values.dtype.kind == "M" else values.tolist()
 
 
-def _checked(value: Any, name: Callable[[int], str], at: int) -> Any:
+def is_missing(value: object) -> bool:
+    """Say whether this is one of the ways to leave a number out, such as None or NaN."""
+    if isinstance(value, (int, float)) or comes_from(value, "numpy", "floating"):
+        return bool(value != value)
+    return (
+        value is None
+        or isinstance(value, Missing)
+        or comes_from(value, "numpy.ma.core", "MaskedConstant")
+        or comes_from(value, "pandas.api.typing", "NAType")
+    )
+
+
+def _checked(value: Any, name: Callable[[int], str], at: int) -> Number:
     if comes_from(value, "numpy", "generic") and value.dtype.kind != "M":
         value = value.item()
-    if value is MISSING or comes_from(value, "numpy.ma.core", "MaskedConstant"):
-        raise ValueError(f"{name(at)} is missing")
+    if isinstance(value, Missing) or comes_from(value, "numpy.ma.core", "MaskedConstant"):
+        error = MissingError(f"{name(at)} is missing")
+        error.carrier = getattr(value, "carrier", None)
+        raise error
     if value is None or comes_from(value, "pandas.api.typing", "NAType"):
-        raise ValueError(f"{name(at)} is missing: it is {value}")
+        raise MissingError(f"{name(at)} is missing: it is {value}")
     if not isinstance(value, (float, numbers.Real, Decimal)):
         raise TypeError(f"{name(at)} is {value!r}, which is no real number")
     if value.is_nan() if isinstance(value, Decimal) else value != value:
-        raise ValueError(f"{name(at)} is NaN")
+        raise MissingError(f"{name(at)} is NaN")
     return int(value) if isinstance(value, numbers.Integral) else value

@@ -9,16 +9,17 @@ from typing import Any
 
 from framework._graph.adjacency import Adjacency
 from framework._graph.data import DataByName, frozen
+from framework._graph.numbering import Vertex
 from framework._graph.numbers import Numbers
 from framework._native.runtime import Ints
 
 _VERSION = 1
-_VERSION_WITH_DATA = "1+data"  # Which a release that would drop the data refuses.
+_VERSION_WITH_DATA = "1+data"  # An older release refuses this, and so cannot drop the data.
 
 
 def reduced(
     restore: Callable[..., object],
-    vertices: Sequence[Any],
+    vertices: Sequence[Vertex],
     adjacency: Adjacency,
     weights: Numbers | None,
     data: DataByName,
@@ -26,7 +27,7 @@ def reduced(
     """Return the call of `restore` that makes the bare graph, and then any state."""
     buffers = adjacency.offset_buffer.tobytes(), adjacency.target_buffer.tobytes()
     bare = restore, (_VERSION_WITH_DATA if data else _VERSION, vertices, sys.byteorder, *buffers)
-    state: dict[str, Any] = {} if weights is None else {"weights": weights.stored()}
+    state: dict[str, object] = {} if weights is None else {"weights": weights.stored()}
     if data:
         state["data"] = {name: numbers.stored() for name, numbers in data.items()}
     return (*bare, state) if state else bare

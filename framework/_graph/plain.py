@@ -3,49 +3,72 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence, Set
-from itertools import chain
 from typing import Any, TypeAlias
 
 from framework._graph.adjacency import check_size
-from framework._graph.attributes import weights_among
-from framework._graph.building import Parts, of_rows
-from framework._graph.numbering import Numbering, in_steady_order
+from framework._graph.attributes import numbers_in, weights_among
+from framework._graph.building import Converted, of_rows
+from framework._graph.numbering import Numbering, Vertex, in_steady_order
+from framework._graph.options import UNWEIGHTED, ConversionOptions
+from framework._graph.weights import sample_payloads
 from framework._native.runtime import Ints
 
-Numbered: TypeAlias = tuple[Sequence[Any], Ints]
-"""Vertices, and edges laid end to end as indices into them."""
+Numbered: TypeAlias = tuple[Sequence[Vertex], Ints]
+"""Vertices, and a flat array of the ends of edges, as indices into them."""
 
 FROM_PAIRS = {False: "Graph.from_edges", True: "Digraph.from_arcs"}
 
+_PLAIN_ROWS = frozenset((list, tuple, dict))
+
 
 def from_neighbours(
-    vertices: Iterable[Any], rows: Iterable[Any], is_directed: bool, weight: object = None
-) -> Parts:
-    """Build from distinct vertices and the neighbours of each: mappings, to give weights."""
+    vertices: Iterable[Vertex],
+    rows: list[Any],
+    options: ConversionOptions,
+    *,
+    is_keyed: bool = False,
+    has_directions: bool = False,
+) -> Converted:
+    """Build from distinct vertices and the neighbours of each.
+
+    A row may map each neighbour to a payload, or if `is_keyed` to a payload under each edge's key.
+    """
     numbering, weights = Numbering(vertices), None
-    if weight is not None:
-        rows = list(rows)
-        weights = weights_among(chain.from_iterable(row.values() for row in rows), weight)
+    if options.weight is not None:
+        weights = weights_among([payload for row in rows for payload in row.values()], options)
     offsets, targets = numbering.number_rows(rows)
-    return of_rows(numbering.vertices(), offsets, targets, weights, is_directed)
+    converted = of_rows(
+        numbering.vertices(), offsets, targets, weights, options, is_mirrored=not has_directions
+    )
+    converted.has_directions = has_directions
+    if weights is None and (payloads := sample_payloads(rows, is_keyed)):
+        converted.carried = numbers_in(payloads)
+    return converted
 
 
-def from_mapping(mapping: Mapping[Any, Any], is_directed: bool, weight: object) -> Parts:
-    rows = _rows(mapping) if weight is None else _weighted_rows(mapping)
-    return from_neighbours(mapping, rows, is_directed, weight)
+def from_mapping(mapping: Mapping[Vertex, Any], options: ConversionOptions) -> Converted:
+    rows = list(mapping.values())
+    if not _PLAIN_ROWS.issuperset(map(type, rows)):
+        rows = list(_rows(mapping))
+    if options.if_any and not any(isinstance(row, Mapping) and row for row in rows):
+        options = UNWEIGHTED[options.is_directed]
+    if options.weight is not None:
+        rows = list(map(_weighted_row, mapping, rows))
+    return from_neighbours(mapping, rows, options)
 
 
-def _weighted_rows(mapping: Mapping[Any, Any]) -> Iterator[Mapping[Any, Any]]:
-    for vertex, row in zip(mapping, _rows(mapping), strict=True):
-        if not isinstance(row, Mapping) and list(row):
-            raise TypeError(
-                f"the neighbours of {vertex!r} have no weights: map each to its weight, "
-                f"in a dict and not a {type(row).__name__}"
-            )
-        yield row if isinstance(row, Mapping) else {}
+def _weighted_row(vertex: Vertex, row: Iterable[Vertex]) -> Mapping[Vertex, object]:
+    if type(row) is dict or isinstance(row, Mapping):
+        return row
+    if list(row):
+        raise TypeError(
+            f"the neighbours of {vertex!r} have no weights: map each to its weight, "
+            f"in a dict and not a {type(row).__name__}"
+        )
+    return {}
 
 
-def _rows(mapping: Mapping[Any, Any]) -> Iterator[Iterable[Any]]:
+def _rows(mapping: Mapping[Vertex, Any]) -> Iterator[Iterable[Vertex]]:
     for vertex, row in mapping.items():
         if isinstance(row, (list, tuple, dict)):
             yield row
@@ -60,14 +83,14 @@ def _rows(mapping: Mapping[Any, Any]) -> Iterator[Iterable[Any]]:
             )
 
 
-def _is_collection(row: object, mapping: Mapping[Any, Any]) -> bool:
+def _is_collection(row: object, mapping: Mapping[Vertex, Any]) -> bool:
     if isinstance(row, str):
         # "bc" can mean the keys "b" and "c", but "bob" must not be read as "b" and "o".
         return all(letter in mapping for letter in row) and (len(row) < 2 or row not in mapping)
     return isinstance(row, Iterable) and not isinstance(row, bytes)
 
 
-def numbering_of(vertices: Iterable[Any]) -> Numbering:
+def numbering_of(vertices: Iterable[Vertex]) -> Numbering:
     """Number the vertices that a user lists, perhaps with repeats."""
     if isinstance(vertices, range):
         check_size(max((vertices.stop - vertices.start) // vertices.step, 0), 0)
@@ -79,7 +102,7 @@ def numbering_of(vertices: Iterable[Any]) -> Numbering:
 
 
 def number_pairs(
-    edges: Iterable[Any], vertices: Iterable[Any], is_directed: bool = False
+    edges: Iterable[Iterable[Vertex]], vertices: Iterable[Vertex], is_directed: bool = False
 ) -> Numbered:
     if type(edges) is not list:
         _check_iterable(edges)
@@ -88,10 +111,10 @@ def number_pairs(
     return numbering.vertices(), ends
 
 
-def split_triples(edges: Iterable[Any], weight: object) -> tuple[Iterable[Any], list[Any]]:
-    """Part edges `(u, v, what it carries)` into their pairs and their weights."""
+def split_triples(edges: Iterable[Any]) -> tuple[Iterable[tuple[Vertex, Vertex]], list[object]]:
+    """Split edges `(u, v, payload)` into their pairs and their payloads."""
     _check_iterable(edges)
-    ends: list[Any] = []
+    ends: list[Vertex] = []
     payloads = []
     for edge in in_steady_order(edges):
         try:
@@ -104,7 +127,7 @@ def split_triples(edges: Iterable[Any], weight: object) -> tuple[Iterable[Any], 
             ) from None
         ends += one, other
         payloads.append(payload)
-    return zip(ends[0::2], ends[1::2], strict=True), weights_among(payloads, weight)
+    return zip(ends[0::2], ends[1::2], strict=True), payloads
 
 
 def _check_iterable(edges: object) -> None:

@@ -1,25 +1,27 @@
-"""What a prepared graph is, whether or not its edges have directions."""
+"""The base class of `Graph` and `Digraph`."""
 
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from typing import Any, ClassVar, TypeAlias, TypeVar
+from typing import Any, ClassVar, TypeVar
 
 from typing_extensions import Self
 
 from framework._extras import require
-from framework._graph import libraries, pickling, places
+from framework._graph import libraries, pickling
+from framework._graph import weights as arc_loops
 from framework._graph.adjacency import Adjacency
-from framework._graph.building import Scales, of_ends
+from framework._graph.building import Converted, WeightAssigner, of_ends
 from framework._graph.data import NO_DATA, DataByName, data_of, frozen
-from framework._graph.foreign import is_array, names_in
+from framework._graph.foreign import is_array, is_sparse, unboxed
 from framework._graph.numbering import UNKNOWN, Numbering, compact, in_steady_order
-from framework._graph.numbers import Numbers
-from framework._graph.weights import weights_of
+from framework._graph.numbering import Vertex as Vertex
+from framework._graph.numbers import Number, Numbers
+from framework._graph.options import ConversionOptions, Parallel, conversion_options
 from framework._native.runtime import SMALL_RANGES, Ints
 
-Vertex: TypeAlias = Any
-"""Any hashable."""
+_MAX_SHOWN_VERTICES, _MAX_SHOWN_EDGES = 20, 40  # A larger graph's repr only counts them.
+_FEW_OF_MANY = 100
 
 _T = TypeVar("_T")
 _SMALL_NUMBERINGS = tuple(map(Numbering, SMALL_RANGES))  # A prepared graph only looks up.
@@ -92,36 +94,45 @@ class Prepared:
         return self
 
     @classmethod
-    def _of(cls, data: object, weight: object) -> Self:
-        wanted = None if weight is False else weight
-        graph = _converted(data) if _converters else data
-        if not isinstance(graph, Prepared):
-            made = cls._assemble(*libraries.convert(graph, cls.is_directed, wanted))
-            if weight is None:
-                made._dropped_weights = libraries.numbers_carried(graph)
-            made._dropped_directions = not cls.is_directed and libraries.is_directed(graph)
-            return made
-        if wanted is not None and not graph.is_weighted:
-            raise ValueError(f"this {type(graph).__name__} has no weights: with_weights adds them")
-        if isinstance(graph, cls) and not (weight is False and graph._dropped_weights):
-            return graph
-        if graph.is_directed == cls.is_directed:
-            made = cls._assemble(graph._vertices, graph._adjacency, None, graph._data)
-            made._dropped_directions = graph._dropped_directions
-        else:
-            made = cls._recast(graph, wanted is not None)
-        if weight is False:
-            made._dropped_weights = ()
-        return made
+    def _of_converted(cls, converted: Converted, weight: object) -> Self:
+        graph = cls._assemble(converted.vertices, converted.adjacency, converted.weights)
+        if weight is not False:
+            graph._dropped_weights = converted.carried
+        graph._dropped_directions = converted.has_directions and not cls.is_directed
+        return graph
 
     @classmethod
-    def _recast(cls, graph: Prepared, must_weigh: bool) -> Self:
-        """Make two arcs of each edge, or an edge of each arc, whose weights may not agree."""
+    def _of(
+        cls, data: object, weight: object, parallel: Parallel | None, default_weight: Number | None
+    ) -> Self:
+        options = conversion_options(cls.is_directed, weight, parallel, default_weight)
+        graph = apply_registered(data) if _converters else data
+        if not isinstance(graph, Prepared):
+            return cls._of_converted(libraries.convert(graph, options), weight)
+        if options.weight is not None and not graph.is_weighted:
+            raise ValueError(f"this {type(graph).__name__} has no weights: with_weights adds them")
+        if weight is False and (graph.is_weighted or graph._dropped_weights):
+            graph = graph._unweighted()
+        if isinstance(graph, cls):
+            return graph
+        return cls._recast(graph, options.weight is not None, parallel)
+
+    def _unweighted(self) -> Self:
+        """Drop the weights on purpose."""
+        graph = self._assemble(self._vertices, self._adjacency, None, self._data)
+        graph._dropped_directions = self._dropped_directions
+        return graph
+
+    @classmethod
+    def _recast(
+        cls, graph: Prepared, keeps_weights: bool, parallel: Parallel | None = None
+    ) -> Self:
+        """Make two arcs of each edge, or an edge of each arc. Only the latter can drop weights."""
         vertices, adjacency, weights = graph._vertices, graph._adjacency, graph._weights
         if graph.is_directed:
-            _, adjacency, weights = of_ends(
-                vertices, adjacency.ends(), weights if must_weigh else None
-            )
+            options = ConversionOptions(False, parallel=parallel)
+            edges = of_ends(vertices, adjacency.ends(), weights if keeps_weights else None, options)
+            adjacency, weights = edges.adjacency, edges.weights
         return cls._assemble(vertices, adjacency, weights, graph._data)._derived_from(graph)
 
     @staticmethod
@@ -166,14 +177,26 @@ class Prepared:
         >>> Graph.of({"a": ["b"]}).with_weights({("b", "a"): 2.5}).weight("a", "b")
         2.5
         """
-        scales = Scales(self._vertices, self._adjacency, self.is_directed)
-        numbers = weights_of(scales, self._numbering, weights)
-        return self._assemble(self._vertices, self._adjacency, numbers, self._data)._derived_from(
-            self
-        )
+        vertices, adjacency = self._vertices, self._adjacency
+        assigner = WeightAssigner(vertices, adjacency, self.is_directed)
+        if type(weights) is not dict and (is_array(weights) or is_sparse(weights)):
+            from framework._graph.matrices import weights_in
+
+            numbers = weights_in(assigner, weights)
+        elif isinstance(weights, Mapping):
+            numbers = assigner.of_mapping(self._numbering, weights)
+        elif callable(weights):
+            asked = arc_loops.from_function(adjacency, vertices, self.is_directed, weights)
+            numbers = assigner.of_arcs(asked)
+        else:
+            raise TypeError(
+                "weights are a mapping of pairs to numbers, a function of two vertices, or a "
+                f"matrix: not {type(weights).__name__}"
+            )
+        return self._assemble(vertices, adjacency, numbers, self._data)._derived_from(self)
 
     @property
-    def data(self) -> Mapping[str, Sequence[Any]]:
+    def data(self) -> Mapping[str, Sequence[Number]]:
         """What `with_data` gave: for each name, a read-only sequence in vertex order."""
         return self._data
 
@@ -192,7 +215,7 @@ class Prepared:
         data = frozen({**self._data, **added})
         return self._assemble(vertices, self._adjacency, self._weights, data)._derived_from(self)
 
-    def weight(self, one: Vertex, other: Vertex) -> Any:
+    def weight(self, one: Vertex, other: Vertex) -> Number:
         """Return the weight of an edge or an arc, in O(log n): 1 if the graph has none."""
         arc = self._adjacency.arc(self.index(one), self.index(other))
         if arc < 0:
@@ -214,7 +237,7 @@ class Prepared:
         chosen = self._find_distinct(in_steady_order(vertices))
         part, weights = self._adjacency.induced(chosen, self.is_directed), self._weights
         if weights is not None:
-            weights = weights.take(places.in_whole(self._adjacency, part, chosen))
+            weights = weights.take(arc_loops.arcs_of_subgraph(self._adjacency, part, chosen))
         data = self._data
         if data:
             data = frozen({name: numbers.take(chosen) for name, numbers in data.items()})
@@ -255,14 +278,14 @@ class Prepared:
                     yield vertex, vertices[other]
 
     def _find_distinct(self, vertices: Iterable[Vertex]) -> Ints:
-        """Return the indices of `vertices`, or raise ValueError for a stranger or a repeat."""
+        """Return the indices of `vertices`, or raise ValueError if one is unknown or repeated."""
         if not isinstance(vertices, ByIndex):
-            is_numpy = type(vertices) is not list and is_array(vertices)
-            return self._numbering.find_distinct(names_in(vertices) if is_numpy else vertices)
+            is_list = type(vertices) is list
+            return self._numbering.find_distinct(vertices if is_list else unboxed(vertices))
         indices = vertices._take()
         check_range(self, indices)
-        # A few of many cost no pass over the rest.
-        if 100 * len(indices) >= len(self) or len(set(indices)) < len(indices):
+        # `first_repeat` allocates for the whole graph, so a few indices are checked in a set.
+        if _FEW_OF_MANY * len(indices) >= len(self) or len(set(indices)) < len(indices):
             repeat = self._adjacency.first_repeat(indices)
             if repeat >= 0:
                 raise ValueError(f"index {indices[repeat]} appears twice")
@@ -295,7 +318,7 @@ class Prepared:
 
     def __repr__(self) -> str:
         count = self._adjacency.arcs // (1 if self.is_directed else 2)
-        if len(self) <= 20 and count <= 40:
+        if len(self) <= _MAX_SHOWN_VERTICES and count <= _MAX_SHOWN_EDGES:
             return as_code(self)
         pairs = f"{count:,} {'weighted ' * self.is_weighted}{_pair_noun(self)}s"
         data = f", and the data {', '.join(map(repr, self._data))}" if self._data else ""
@@ -308,7 +331,7 @@ class Prepared:
         self._weights, self._data = pickling.numbers_in(state, self._adjacency)
 
 
-def _converted(graph: object) -> object:
+def apply_registered(graph: object) -> object:
     """Apply the function that is registered for the type of `graph`, if there is one."""
     for kind in () if isinstance(graph, Prepared) else type(graph).__mro__:
         if kind in _converters:
@@ -323,9 +346,9 @@ def row(graph: Prepared, index: int) -> Ints:
 
 
 def check_range(graph: Prepared, indices: Ints) -> None:
-    stray = graph._adjacency.first_stray(indices)
-    if stray >= 0:
-        raise ValueError(f"index {indices[stray]} is out of range for {len(graph)} vertices")
+    at = graph._adjacency.first_stray(indices)
+    if at >= 0:
+        raise ValueError(f"index {indices[at]} is out of range for {len(graph)} vertices")
 
 
 def as_code(graph: Prepared) -> str:

@@ -1,4 +1,4 @@
-"""Mends the names of a table in which `pandas.read_csv` typed some as numbers and some as text."""
+"""Unifies the names in a table where `pandas.read_csv` made some numbers and left some text."""
 
 from __future__ import annotations
 
@@ -6,14 +6,15 @@ import contextlib
 import warnings
 from collections.abc import Sequence
 from numbers import Real
-from typing import Any
+
+from framework._graph.numbering import Vertex
 
 _TRUTHS = {
     spell(str(truth)): truth for truth in (True, False) for spell in (str, str.lower, str.upper)
 }
 
 
-def renamings(names: Sequence[Any], vertices: Sequence[Any]) -> dict[Any, Any]:
+def renamings(names: Sequence[Vertex], vertices: Sequence[Vertex]) -> dict[Vertex, Vertex]:
     """Return what to call names so that 2 and "2" are one vertex: nothing, unless both are there.
 
     Numbers become text, as in a file. But a name among the user's `vertices` stays as it is.
@@ -22,7 +23,7 @@ def renamings(names: Sequence[Any], vertices: Sequence[Any]) -> dict[Any, Any]:
     if str not in kinds or not any(issubclass(kind, Real) for kind in kinds):
         return {}
     listed = set(vertices)
-    numbers = {name: name for name in names if isinstance(name, Real)}
+    numbers: dict[object, object] = {name: name for name in names if isinstance(name, Real)}
     renamed, doubts = {}, []
     for text in names:
         value = _value_of(text) if isinstance(text, str) else None
@@ -47,7 +48,7 @@ def renamings(names: Sequence[Any], vertices: Sequence[Any]) -> dict[Any, Any]:
     return others | renamed if renamed else {}
 
 
-def _value_of(text: str) -> Any:
+def _value_of(text: str) -> float | None:
     if "_" not in text:  # Which Python takes in a number, and pandas does not.
         for kind in (int, float):
             with contextlib.suppress(ValueError):
@@ -55,5 +56,5 @@ def _value_of(text: str) -> Any:
     return _TRUTHS.get(text)
 
 
-def _text_of(number: Any) -> str:
+def _text_of(number: object) -> str:
     return str(number).removesuffix(".0")

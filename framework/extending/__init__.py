@@ -1,10 +1,11 @@
 """For packages that are built on the framework, as `searches` is."""
 
+from framework._graph.as_declared import as_declared
 from framework._native.runtime import check_signals
 from framework.extending import loops
 from framework.extending._homes import publish
 
-__all__ = ["breathe", "check_signals", "loops", "publish"]
+__all__ = ["as_declared", "breathe", "check_signals", "loops", "publish"]
 
 breathe = check_signals  # Its released name.
 

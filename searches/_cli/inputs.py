@@ -43,7 +43,7 @@ def vertex_finder(graph: Graph | Digraph) -> Callable[[str], Any]:
     return lambda name: by_name.get(name, by_name.get(name.strip(), name))
 
 
-def vertices_named(items: Sequence[Any], graph: Graph | Digraph) -> list[Any]:
+def vertices_named(items: Sequence[object], graph: Graph | Digraph) -> list[Any]:
     """Return the vertices that values of JSON stand for."""
     if all(item in graph for item in items):
         return list(items)

@@ -24,7 +24,9 @@ _READ_OPTIONS = (
     "max_implied_edges",
     "bipartite",
     "weight",
-    "directed",
+    "parallel",
+    "default_weight",
+    "names",
 )
 
 
@@ -43,9 +45,21 @@ def add_input(parser: argparse.ArgumentParser) -> None:
         metavar="NAME",
         help="the weights in an attribute, or in a column, by name or counted from 1",
     )
-    kept.add_argument("--directed", action="store_true", help="their directions")
+    weights.add_argument(
+        "--no-weight", dest="weight", action="store_const", const=False, help="none, on purpose"
+    )
+    kept.add_argument(
+        "--parallel", choices=("min", "max", "sum"), help="combine the weights of repeated edges"
+    )
+    kept.add_argument(
+        "--default-weight", type=_number, metavar="X", help="the weight of an edge that has none"
+    )
+    directions = kept.add_mutually_exclusive_group()
+    directions.add_argument("--directed", action="store_true", help="their directions")
+    directions.add_argument("--undirected", action="store_true", help="no directions, on purpose")
     group = parser.add_argument_group("reading the file (found out when not given)")
     group.add_argument("--format", help=", ".join(FORMATS))
+    group.add_argument("--names", metavar="ATTRIBUTE", help="what names a vertex, such as label")
     group.add_argument("--encoding", help="such as cp1250")
     group.add_argument("--delimiter", type=_delimiter, help="one character, tab or space")
     group.add_argument(
@@ -71,6 +85,8 @@ def add_input(parser: argparse.ArgumentParser) -> None:
 def read_arguments(arguments: Namespace) -> dict[str, Any]:
     given = {name: getattr(arguments, name) for name in _READ_OPTIONS}
     options = {name: value for name, value in given.items() if value is not None}
+    if arguments.directed or arguments.undirected:
+        options["directed"] = arguments.directed
     return {"path": sys.stdin.buffer if arguments.file == "-" else arguments.file, **options}
 
 
@@ -86,17 +102,25 @@ def load_graph(arguments: Namespace) -> Graph:
     return Graph.of(load_graph_or_digraph(arguments))
 
 
-def load_graph_or_digraph(arguments: Namespace) -> Graph | Digraph:
+def load_graph_or_digraph(arguments: Namespace, *, as_declared: bool = False) -> Graph | Digraph:
+    """With `as_declared`, the file decides on weights and directions where no flag does."""
     if input_files(arguments).count("-") > 1:
         raise ValueError("only one input can come from standard input")
     is_typed = arguments.file == "-" and sys.stdin.isatty()  # No clock over what is being typed.
     with contextlib.nullcontext() if is_typed else working("reading"):
-        graph: Graph | Digraph = read(**read_arguments(arguments))
+        graph: Graph | Digraph = read(as_declared=as_declared, **read_arguments(arguments))
     return graph
 
 
 def _delimiter(text: str) -> str:
     return {"tab": "\t", "\\t": "\t", "space": " "}.get(text, text)
+
+
+def _number(text: str) -> float:
+    for kind in (int, float):
+        with contextlib.suppress(ValueError):
+            return kind(text)
+    raise argparse.ArgumentTypeError(f"expected a number, not {text!r}")
 
 
 def _column(text: str) -> str | int:

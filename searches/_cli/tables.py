@@ -49,7 +49,7 @@ def as_columns(header: Sequence[str], rows: Iterable[Sequence[object]]) -> str:
     return "".join("  ".join([*map(str.ljust, row, widths), row[-1]]) + "\n" for row in cells)
 
 
-def as_lines(vertices: Sequence[Any]) -> str:
+def as_lines(vertices: Sequence[object]) -> str:
     text = "".join([f"{vertex}\n" for vertex in vertices])
     if text.count("\n") != len(vertices) or "\r" in text:
         raise ValueError("a name holds a line break: use --output-format json or csv")
@@ -101,7 +101,7 @@ class Claim:
             raise ValueError(f"{self._file}: not an ordering: {error}") from None
 
 
-def _order_in_json(parsed: Any) -> list[Any]:
+def _order_in_json(parsed: object) -> list[object]:
     order = parsed.get("order") if isinstance(parsed, dict) else parsed
     if not isinstance(order, list):
         raise ValueError('expected a list, or an object with an "order" list')
@@ -116,7 +116,7 @@ def _csv_names(text: str, delimiter: str) -> list[str]:
     return [row[1].removeprefix("'") for row in rows]
 
 
-def as_words(vertices: list[Any] | None) -> str:
+def as_words(vertices: Sequence[object] | None) -> str:
     """Join names with spaces, quoting those that would not read as one."""
     names = map(str, vertices or ())
     return " ".join(

@@ -5,9 +5,8 @@ from __future__ import annotations
 import csv
 import io
 import re
-from collections.abc import Iterator
+from collections.abc import Hashable, Iterator
 from pathlib import Path
-from typing import Any
 
 from framework import Digraph, Graph
 from searches._cli.inputs import decoded, vertex_finder
@@ -24,7 +23,7 @@ def with_data_from(file: str, graph: Graph | Digraph, encoding: str | None) -> G
         raise ValueError(f"{file}: {error}") from None
 
 
-def _columns(text: str, graph: Graph | Digraph, file: str) -> dict[str, dict[Any, float]]:
+def _columns(text: str, graph: Graph | Digraph, file: str) -> dict[str, dict[Hashable, float]]:
     """Return the columns after the first, but for those that hold no number at all."""
     heading = re.sub(r'"[^"]*"', "", re.split(r"[\r\n]", text.lstrip(), maxsplit=1)[0])
     delimiter = next((mark for mark in "\t;," if mark in heading), " ")
@@ -33,15 +32,15 @@ def _columns(text: str, graph: Graph | Digraph, file: str) -> dict[str, dict[Any
     names = [name.strip() for name in header[1:]]
     if not names or any(map(_NUMBER.fullmatch, names)) or len(set(names)) < len(names):
         raise ValueError("expected a header of distinct names, such as vertex,cost")
-    columns: dict[str, dict[Any, float]] = {name: {} for name in names}
+    columns: dict[str, dict[Hashable, float]] = {name: {} for name in names}
     faults: dict[str, str] = {}
-    find, seen, strangers = vertex_finder(graph), set(), []
+    find, seen, unknown = vertex_finder(graph), set(), []
     for line, (name, *cells) in rows:
         if len(cells) != len(names):
             raise ValueError(f"line {line}: expected {len(header)} columns, as in the header")
         vertex = find(name) if find(name) in graph else find(name.removeprefix("'"))
         if vertex not in graph:
-            strangers.append(f"{name!r} on line {line}")
+            unknown.append(f"{name!r} on line {line}")
             continue
         if vertex in seen:
             raise ValueError(f"line {line}: a second row for the vertex {vertex!r}")
@@ -58,9 +57,9 @@ def _columns(text: str, graph: Graph | Digraph, file: str) -> dict[str, dict[Any
     for column, fault in faults.items():
         if columns.pop(column) or not columns:
             raise ValueError(fault)
-    if strangers:
-        rest = f", and {len(strangers) - 1:,} more" if len(strangers) > 1 else ""
-        warn(f"{file}: skipped what is no vertex: {strangers[0]}{rest}")
+    if unknown:
+        rest = f", and {len(unknown) - 1:,} more" if len(unknown) > 1 else ""
+        warn(f"{file}: skipped what is no vertex: {unknown[0]}{rest}")
     return columns
 
 

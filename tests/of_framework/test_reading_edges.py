@@ -129,7 +129,12 @@ def test_weights(content, weight, expected):
             (f"1 2 5\n2 3 {bad}\n3 4 5\n4 5 6\n5 6 7", True, 2, "cannot be read")
             for bad in ("x", "1_0", "1e999", "1.2.3", "1,234.5", "-", ".", "1-2", "٣", "9" * 5000)
         ),
-        ("1 2 5\n2 3 1\n1 2 7", True, 3, "7 contradicts the 5 that the same edge has in line 1$"),
+        (
+            "1 2 5\n2 3 1\n1 2 7",
+            True,
+            3,
+            "7 contradicts the 5 that the same edge has in line 1; to",
+        ),
         ("1 2 5\n2 1 7", True, 2, "set directed"),
         ("1 2 1,234\n2 3 0.5", True, 1, "thousands"),
         ("1 2 0,5\n2 3 1.234", True, 2, "thousands"),
@@ -342,7 +347,7 @@ def test_dropping_repeats_changes_nothing(directed, weight, start, monkeypatch):
     assert parse(text, weight=weight, directed=directed) == whole
     if weight:
         first = 2 + bool(start) + pairs[1:].index((2, 4))
-        with pytest.raises(ReadError, match=f"9 contradicts the 8 .* in line {first}$"):
+        with pytest.raises(ReadError, match=f"9 contradicts the 8 .* in line {first}; to combine"):
             parse(f"{text}2 4 9\n", weight=True, directed=directed)
 
 
@@ -362,6 +367,8 @@ def test_memory_follows_the_weighted_graph(monkeypatch):
 
 def test_directions_change_no_verdict_on_a_file():
     for path in (ROOT / "tests" / "inputs").rglob("*.*"):
+        if path.name == "head-tail.csv":
+            continue  # Only the direction of its arcs is in doubt.
         graph, remark = outcome(path)
         digraph, same = outcome(path, directed=True)
         assert (None if digraph is None else digraph.undirected(), same) == (graph, remark), path

@@ -19,6 +19,7 @@ from wider import shuffled_graph
 from framework import Graph
 from framework._graph.building import ContradictionError, of_ends
 from framework._graph.digraph import Digraph
+from framework._graph.options import UNWEIGHTED
 
 PATH = Graph.from_edges([("a", "b"), ("b", "c")])
 UPPER = np.array([[0, 2, 9], [0, 0, 0.5], [0, 0, 7]])
@@ -250,7 +251,7 @@ def test_a_dropped_loop_may_weigh_anything():
 def test_a_contradiction_tells_the_first_edge_at_fault():
     ends = array("i", [2, 2, 0, 1, 1, 2, 2, 1, 1, 0, 0, 1])
     with pytest.raises(ContradictionError, match=r"\('b', 'c'\) has .*: 6 and 7") as caught:
-        of_ends("abc", ends, array("q", [9, 5, 6, 7, 8, 8]))
+        of_ends("abc", ends, array("q", [9, 5, 6, 7, 8, 8]), UNWEIGHTED[False])
     assert caught.value.position == 3
 
 

@@ -12,7 +12,7 @@ from framework._files.errors import RowError, excerpt
 from framework._files.fit import Fit
 from framework._files.options import Options
 from framework._files.text.delimiter import NUMBER
-from framework._files.text.edge_data import value_in
+from framework._files.text.edge_data import values_in
 from framework._files.text.source import Source
 from framework._files.text.tables import first_rows, open_rows
 from framework._files.vertices import LEFT, RIGHT, Builder, is_count
@@ -60,6 +60,7 @@ class _Lists(Builder):
         self.source = source
         self.left, self.right = (LEFT, RIGHT) if options.bipartite else ("", "")
         self.repeated = False
+        self.ends.is_mirrored = True
 
     def end_row(self, line: int, vertex: str, is_first: bool, neighbours: int) -> None:
         if not is_first and neighbours > 1 and not self.repeated:
@@ -90,7 +91,11 @@ def _multiline_graph(source: Source, options: Options) -> Prepared:
         is_first = lists.declare(vertex)
         neighbours = set()
         for _, (place, fields) in zip(range(degree), rows, strict=False):
-            weight = value_in(str(options.delimiter).join(fields[1:]), key) if key else ""
+            weight = ""
+            if key or lists.ends.is_sampling:
+                data = values_in(str(options.delimiter).join(fields[1:]), key)
+                lists.ends.note(data)
+                weight = data.get(key or "", "")
             lists.join(vertex, lists.right + fields[0], weight, place)
             neighbours.add(fields[0])
             listed += 1

@@ -6,8 +6,7 @@ import re
 from array import array
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
-from itertools import accumulate, chain
-from typing import Any
+from itertools import accumulate, chain, filterfalse
 
 from framework._files.edges import Ends
 from framework._files.errors import ReadError, RowError, excerpt
@@ -17,12 +16,14 @@ from framework._files.text.delimiter import NUMBER
 from framework._files.text.source import Source
 from framework._files.text.tables import first_rows, open_rows
 from framework._files.vertices import as_vertices, two_sides
-from framework._graph.adjacency import from_rows
+from framework._graph.building import of_rows
 from framework._graph.columns import named_columns
-from framework._graph.graph import assemble
-from framework._graph.prepared import Prepared
+from framework._graph.options import UNWEIGHTED
+from framework._graph.prepared import Prepared, Vertex
 
 _WORDS = {"": 0.0, "false": 0.0, "true": 1.0}
+_INFINITY = re.compile(r"\+?inf(inity)?|∞", re.IGNORECASE)
+_NO_NUMBER = re.compile(r"nan|#?n/?a", re.IGNORECASE)
 # How R spells a number that heads a row or a column: V1, X1, [1,] and [,1].
 _R_NUMBER = re.compile(r"[VX](\d+)|\[,?(\d+),?\]")
 
@@ -84,7 +85,7 @@ def _starts_like_its_header(first: list[str], rest: list[list[str]]) -> bool:
     return (
         (2 * shared > max(len(heads), 2) or (not first[0] and len(first) > 3 and _has_words(heads)))
         and any(map(NUMBER.fullmatch, rest[0][1:3]))
-        and not _has_words(rest[0][2:3] + rest[1][1:2])
+        and not _has_words(list(filterfalse(_NO_NUMBER.fullmatch, rest[0][2:3] + rest[1][1:2])))
     )
 
 
@@ -107,7 +108,8 @@ class _Matrix:
         self.heads: list[str] = []
         self.marks: list[array[int]] = []  # The columns of each later row's non-zero cells.
         self.lines = [rows.line]
-        self.strangers: list[tuple[int, int, str]] = []
+        self.bad_cells: list[tuple[int, int, str]] = []
+        self.infinities: dict[int, array[int]] = {}  # By row, the columns that hold inf.
         self.binary = True
         self.fractional = False  # In the two columns that would be an edge's ends.
         self._check_width(self.first, rows.line)
@@ -130,10 +132,12 @@ class _Matrix:
         marked = array("i")
         for column in [at for at, cell in enumerate(row) if cell != "0" and at >= start]:
             value = value_of(row[column])
-            if value is None:
-                self.strangers.append((number, column, row[column]))
+            if value is None and _INFINITY.fullmatch(row[column]):
+                self.infinities.setdefault(number, array("i")).append(column)
+            elif value is None:
+                self.bad_cells.append((number, column, row[column]))
                 if abs(number - column) > 1:  # Whatever the layout, this is off the diagonal.
-                    raise self._stranger(*self.strangers[-1])
+                    raise self._bad_cell(*self.bad_cells[-1])
             elif value:
                 marked.append(column)
                 self.binary &= value == 1
@@ -142,7 +146,7 @@ class _Matrix:
             self.cells.setdefault(number, {}).update((column, row[column]) for column in marked)
         return marked
 
-    def _stranger(self, row: int, column: int, cell: str) -> RowError:
+    def _bad_cell(self, row: int, column: int, cell: str) -> RowError:
         return RowError(
             self.lines[row],
             f"the matrix holds {excerpt(cell)} in column {column + 1}: "
@@ -183,34 +187,62 @@ class _Matrix:
         if self.options.bipartite:
             left = names or range(len(rows))
             right = headings or range(self.width - self.named)
-            vertices: Sequence[Any] = two_sides(left, right)
+            vertices: Sequence[Vertex] = two_sides(left, right)
             places: Sequence[int] = range(len(left), len(vertices))
         else:
             places = _places(headings, names) if names and headings else range(len(rows))
             plain = [_plain(name) if name[:1] == "[" else name for name in names or headings]
             _check_names(plain, "row", self.lines[self.headed :])
             vertices = as_vertices(plain) or range(len(rows))
-        for row, column, cell in self.strangers:
-            if column < self.named or places[column - self.named] != row - self.headed:
-                raise self._stranger(row, column, cell)
+        for row, column, cell in self.bad_cells:
+            if not self._is_diagonal(row, column, places):
+                raise self._bad_cell(row, column, cell)
+        self._check_infinities(rows, places)
+        ends = Ends(self.source, self.options, len(vertices))
+        ends.is_matrix = not self.options.bipartite
+        if self.options.bipartite:
+            ends.declare(False)
+        if not self.binary:
+            ends.note_weights()
         if not self.options.is_plain:
-            return self._ends(rows, places, len(vertices)).graph(vertices)
+            self._add_cells(ends, rows, places)
+            return ends.graph(vertices)
         rows = [array("i", [places[column - self.named] for column in row]) for row in rows]
         rows += [array("i")] * (len(vertices) - len(rows))
         self.entries = sum(map(len, rows))
         self.loops = sum(at in row for at, row in enumerate(rows))
         offsets = array("i", accumulate(map(len, rows), initial=0))
         targets = array("i", chain.from_iterable(rows))
-        return assemble(vertices, from_rows(len(vertices), offsets, targets))
+        built = of_rows(vertices, offsets, targets, None, UNWEIGHTED[False], is_matrix=True)
+        ends.declare(built.has_directions)
+        return ends.plain_graph(vertices, built.adjacency)
 
-    def _ends(self, rows: list[array[int]], places: Sequence[int], size: int) -> Ends:
-        ends = Ends(self.source, self.options, size)
+    def _is_diagonal(self, row: int, column: int, places: Sequence[int]) -> bool:
+        return column >= self.named and places[column - self.named] == row - self.headed
+
+    def _check_infinities(self, rows: list[array[int]], places: Sequence[int]) -> None:
+        """In a table of distances inf stands for no edge. Beside it, a 0 could be a weight."""
+        first = next(
+            (
+                (row, column)
+                for row, columns in sorted(self.infinities.items())
+                for column in columns
+                if not self._is_diagonal(row, column, places)
+            ),
+            None,
+        )
+        for row, marked in enumerate(rows if first else (), self.headed):
+            filled = chain(marked, self.infinities.get(row, ()))
+            count = sum(not self._is_diagonal(row, column, places) for column in filled)
+            if first and count < len(places) - (not self.options.bipartite):
+                raise self._bad_cell(*first, "inf")
+
+    def _add_cells(self, ends: Ends, rows: list[array[int]], places: Sequence[int]) -> None:
         for at, row in enumerate(rows):
             cells, line = self.cells.pop(at + self.headed, {}), self.lines[at + self.headed]
             for column in row:
                 cell = cells.get(column, "")
                 ends.add(at, places[column - self.named], "1" if cell.isalpha() else cell, line)
-        return ends
 
     def _rows(self) -> list[array[int]]:
         """Return the marked columns of the matrix proper, now with the first row and column."""
@@ -249,11 +281,11 @@ def _not_square(found: str) -> str:
 
 
 def _is_corner(cell: str) -> bool:
-    return not cell or value_of(cell) is None
+    return not cell or _has_words([cell])
 
 
 def _has_words(cells: Sequence[str]) -> bool:
-    return any(value_of(cell) is None for cell in cells)
+    return any(value_of(cell) is None and not _INFINITY.fullmatch(cell) for cell in cells)
 
 
 def _is_numbering(cells: Sequence[str]) -> bool:

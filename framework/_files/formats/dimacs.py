@@ -90,11 +90,14 @@ class _Problem:
         self.lines, self.line = lines, lines.line
         self.ends = Ends(source, options, size)
         self.has_arcs = fields[1] in _ARC_DATA
+        self.ends.declare(self.has_arcs)
+        if fields[1] == "sp":
+            self.ends.note_weights()
         self.column = _weight_column(fields[1], options)
         self.zero_line = 0  # The first that names a vertex 0, which is kept after vertex n.
         self.known = fields[1] in _GRAPHS
         if self.known:
-            marks = b"ea" if not options.directed else b"a" if self.has_arcs else b"e"
+            marks = b"a" if self.has_arcs else b"e"
             sink = partial(self.ends.extend, two_way=not self.has_arcs)
             lines.divert(sink, size, size, 0, marks, self.ends.weights)
         # For as long as the fields after the ends could all be vertices, each is looked at.
@@ -118,6 +121,9 @@ class _Problem:
         one, other = self._index(numbers[0]), self._index(numbers[1])
         weight = numbers[self.column] if self.column < len(numbers) else ""
         two_way = fields[0] == "e" or not (fields[0] == "a" or self.has_arcs)
+        self.ends.declare(not two_way)
+        if weight:
+            self.ends.note_weights()
         self.ends.add(one, other, weight, self.lines.line, two_way)
         if len(numbers) > 2 and self.lines.only_bare:
             self.lines.only_bare = fields[0] != "a" and self._may_be_hyperedge(numbers, text)

@@ -14,7 +14,7 @@ from framework._files.errors import RowError, excerpt, past_limit
 from framework._files.options import Options
 from framework._files.text.nesting import check_depth, fault, line_at
 from framework._files.text.source import Source
-from framework._files.vertices import Builder
+from framework._files.vertices import Builder, with_names
 from framework._graph.prepared import Prepared
 
 _GAP = re.compile(r"(?:\s+|//.*|#.*|/\*(?s:.*?)\*/)*")
@@ -28,6 +28,7 @@ _KEYWORDS = ("strict", "graph", "digraph", "subgraph", "node", "edge")
 _NAME, _LINK, _END = "a name", "an edge", "the end of the file"
 
 _Value = tuple[str, int]  # An attribute's text, and where it stands.
+_Attributes = dict[str, _Value]
 
 
 def is_dot(source: Source) -> bool:
@@ -71,13 +72,17 @@ class _Scope:
 
 @attrs.frozen
 class _Product:
-    """An edge from each tail to each head. Its weight is a default, unless it `is_stated`."""
+    """An edge from each tail to each head. Its weight is a default, unless it `is_stated`.
+
+    Statements with the same ends and the same `edge_key` speak of one edge.
+    """
 
     tails: Sequence[int]
     heads: Sequence[int]
     two_way: bool
     weight: _Value
     is_stated: bool
+    edge_key: str | None
 
 
 class _Body:
@@ -87,31 +92,37 @@ class _Body:
         self.tokens = tokens
         self.most_implied = options.max_implied_edges
         self.key = options.attribute("DOT")
-        self.usual_weight = "1" if options.wants_own_weights else ""
+        self.attribute_of_names = options.names
+        self.names: dict[int, str] = {}
         self.is_strict = is_strict
-        self.builder = Builder(source, options, partial(line_at, tokens.text))
+        self.builder = Builder(source, options, partial(line_at, tokens.text), usual_weight=1)
         self.mentions = array("i")  # The vertices named inside subgraphs.
         self.products: list[_Product] = []
         self.implied = 0
 
     def graph(self) -> Prepared:
         self._read()
-        if self.is_strict and self.key:
-            self._join_strictly()
-        else:
-            for each in self.products:
-                self.builder.ends.join_all(each.tails, each.heads, *each.weight, each.two_way)
-        return self.builder.graph(typed=True)
-
-    def _join_strictly(self) -> None:
-        """In a strict graph, a statement that repeats an edge may give it a new weight."""
-        weights: dict[tuple[int, int, bool], _Value] = {}
+        ends = self.builder.ends
         for each in self.products:
-            for pair in product(each.tails, each.heads):
+            if each.edge_key is None:
+                ends.join_all(each.tails, each.heads, *each.weight, each.two_way)
+        self._join_keyed()
+        graph = self.builder.graph(typed=True)
+        if self.attribute_of_names is None:
+            return graph
+        names = {graph.vertices[number]: name for number, name in self.names.items()}
+        return with_names(graph, names, self.attribute_of_names)
+
+    def _join_keyed(self) -> None:
+        """A statement that speaks of an edge again may give it a new weight."""
+        weights: dict[tuple[int, int, bool, str], _Value] = {}
+        for each in self.products:
+            for pair in () if each.edge_key is None else product(each.tails, each.heads):
                 one, other = sorted(pair) if each.two_way else pair
-                if each.is_stated or (one, other, each.two_way) not in weights:
-                    weights[one, other, each.two_way] = each.weight
-        for (one, other, two_way), weight in weights.items():
+                edge = one, other, each.two_way, each.edge_key or ""
+                if each.is_stated or edge not in weights:
+                    weights[edge] = each.weight
+        for (one, other, two_way, _), weight in weights.items():
             self.builder.ends.add(one, other, *weight, two_way)
 
     def _read(self) -> None:
@@ -146,7 +157,10 @@ class _Body:
                     operand.spans.append(slice(operand.opened_at, len(mentions)))
                 scope = scopes[-1]
             else:
-                scope.own_weight = tokens.take_defaults(self.key) or scope.own_weight
+                defaults = tokens.take_defaults(self.key)
+                if defaults:
+                    self.builder.ends.note(_texts(defaults))
+                scope.own_weight = defaults.get(self.key or "", scope.own_weight)
                 continue
             scope.operands.append(operand)
             if tokens.kind == _LINK:
@@ -158,12 +172,21 @@ class _Body:
     def _end_statement(self, scope: _Scope) -> None:
         """Only now is a subgraph complete: the statement may have opened it again."""
         ends, at = self.builder.ends, self.tokens.last
-        stated = self.tokens.take_attributes(self.key)
-        text, place = stated or scope.own_weight or scope.outer_weight or ("", at)
-        text = text or self.usual_weight
+        attributes = self.tokens.take_attributes(self.key)
+        text, place, stated, edge_key = "", at, None, None
+        if not scope.links:
+            self._name_nodes(scope.operands[0], attributes)
+        elif self.key:
+            stated = attributes.get(self.key)
+            text, place = stated or scope.own_weight or scope.outer_weight or ("", at)
+            edge_key = "" if self.is_strict else attributes.get("key", (None,))[0]
+        if scope.links:
+            ends.declare("->" in scope.links)
+            if (self.key and not text) or (attributes and not self.key):
+                ends.note(_texts(attributes))
         for (one, other), link in zip(pairwise(scope.operands), scope.links, strict=True):
             if isinstance(one, list) and isinstance(other, list) and len(one) == len(other) == 1:
-                if not (self.is_strict and self.key):
+                if edge_key is None:
                     ends.add(one[0], other[0], text, place, link == "--")
                     continue
             elif all(isinstance(side, list) or side.spans or side.members for side in (one, other)):
@@ -171,9 +194,16 @@ class _Body:
             else:
                 continue
             tails, heads = self._vertices(one), self._vertices(other)
-            self.products.append(_Product(tails, heads, link == "--", (text, place), bool(stated)))
+            self.products.append(
+                _Product(tails, heads, link == "--", (text, place), bool(stated), edge_key)
+            )
         scope.operands.clear()
         scope.links.clear()
+
+    def _name_nodes(self, operand: _Scope | list[int], attributes: _Attributes) -> None:
+        name = attributes.get(self.attribute_of_names or "")
+        if name and isinstance(operand, list) and name[0] != r"\N":  # That stands for the id.
+            self.names.update(dict.fromkeys(operand, name[0]))
 
     def _count(self, tails: int, heads: int, at: int) -> None:
         self.implied += tails * heads
@@ -189,6 +219,10 @@ class _Body:
             named = chain(operand.members, *map(self.mentions.__getitem__, operand.spans))
             operand.members, operand.spans = array("i", dict.fromkeys(named)), []
         return operand.members
+
+
+def _texts(attributes: _Attributes) -> dict[str, str]:
+    return {name: text for name, (text, _) in attributes.items()}
 
 
 class _Tokens:
@@ -270,29 +304,34 @@ class _Tokens:
             else:
                 return
 
-    def take_defaults(self, key: str | None) -> _Value | None:
-        """Pass over a statement that names no vertex. Return what it sets `key` to for edges."""
-        kind = self.kind
+    def take_defaults(self, weight_key: str | None) -> _Attributes:
+        """Pass over a statement that names no vertex. Return the attributes it sets for edges."""
+        is_for_edges = self.kind == "edge"
         if self.accept("graph") or self.accept("node") or self.accept("edge"):
             if self.kind != "[":
                 raise self.unexpected("'[' after a keyword; as a name it needs quotes")
-            return self.take_attributes(key if kind == "edge" else None)
+            attributes = self.take_attributes(weight_key if is_for_edges else None)
+            return attributes if is_for_edges else {}
         if not (self.accept(";") or self.accept(",")):
             raise self.unexpected("a statement or '}'")
-        return None
+        return {}
 
-    def take_attributes(self, key: str | None) -> _Value | None:
-        """Pass over any lists of attributes, and return the last value of `key`."""
-        found = None
+    def take_attributes(self, weight_key: str | None) -> _Attributes:
+        """Read any lists of attributes. Only the weight must be well formed."""
+        found = {}
         while self.accept("["):
             while not self.accept("]"):
                 if self.kind in ("[", "{", "}", _LINK, _END):
                     raise self.unexpected("']'")
-                is_key = self.value == key and self.kind == _NAME
+                name = self.value if self.kind == _NAME else None
                 self._advance()
-                if is_key and self.accept("="):
-                    at = self.start
-                    found = self.take_name(), at
+                if name is None or not self.accept("="):
+                    continue
+                at = self.start
+                if name == weight_key:
+                    found[name] = self.take_name(), at
                     if self.accept(",") and self.kind == _NAME and self.value.isdigit():
                         raise fault(self.text, at, "a weight with a decimal comma needs quotes")
+                elif self.kind == _NAME:
+                    found[name] = self.take_name(), at
         return found

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from itertools import filterfalse, islice, takewhile
-from typing import Any
 
 import attrs
 
@@ -14,24 +13,28 @@ from framework._files.formats import edge_list_doubts as doubts
 from framework._files.formats.edge_list_columns import (
     direction_column,
     heads_the_weights,
+    note_numbers,
     weight_column,
 )
 from framework._files.formats.edge_list_header import Layout, could_head, find_layout
 from framework._files.formats.edge_list_lookalikes import other_shape
-from framework._files.options import Options
+from framework._files.options import CHOOSE_WEIGHT, Options
+from framework._files.text.arrows import BOTH_WAYS
 from framework._files.text.source import Source
 from framework._files.text.tables import first_rows, open_rows
 from framework._files.vertices import PLAIN_INTEGER, SIDES
 from framework._graph.columns import named_columns, signs_of_reversal
-from framework._graph.prepared import Prepared
+from framework._graph.prepared import Prepared, Vertex
 
 
 def read_edge_list(source: Source, options: Options) -> Iterator[Prepared]:
     yield read_edges(source, options)[0]
 
 
-def read_edges(source: Source, options: Options, two_way: bool = False) -> tuple[Prepared, int]:
-    """Return the graph, and how many rows listed its edges."""
+def read_edges(
+    source: Source, options: Options, two_way: bool | None = None
+) -> tuple[Prepared, int]:
+    """Return the graph, and how many rows listed its edges. `two_way` is what a preamble said."""
     sample, first_line = first_rows(source, options)
     if options.header is None and sample and heads_the_weights(sample[0], options):
         options = attrs.evolve(options, header=True)
@@ -46,24 +49,35 @@ def read_edges(source: Source, options: Options, two_way: bool = False) -> tuple
     rows.choose(*columns, layout.header, bool(options.bipartite))
     ends = Ends(source, options)
     edges = [row for row in sample[layout.skipped :] if row != layout.header]
+    note_numbers(ends, layout, headings, edges, rows.delimiter, options)
     if ends.weights is not None:
         column, key = weight_column(layout, headings, edges, first_line, options)
-        rows.weigh(ends.weights, column, key, options.directed)
-    if options.directed:
-        rows.direct(direction_column(layout, edges))
+        rows.weigh(ends.weights, column, key, options.directed, headings)
+        if options.guesses_weight and key is None and two_way is None:
+            _doubt_weights(source, first_line, headings, column, len(edges[0]) if edges else 0)
+    if two_way is not None:
+        ends.declare(not two_way)
+    if directions := direction_column(layout, edges):
+        column, way_of = directions
+        ways = {way_of(row[column]) for row in edges if column < len(row)}
+        ends.declare(not ways <= {BOTH_WAYS})
+        if options.directed:
+            rows.direct(column, way_of)
     try:
         while (block := rows.next_edges()) is not None:
             ends.size = len(rows.names)
-            ends.extend(block, two_way)
+            ends.extend(block, bool(two_way))
     except RowError as error:
         line, cause = error.args
         raise RowError(line, f"{cause}; the rows look like {shape}" if shape else cause) from None
     names = rows.names
     wordy = list(islice(filterfalse(PLAIN_INTEGER.fullmatch, names), doubts.MOST_STRAY_WORDS + 1))
-    vertices: list[Any] = names if wordy else list(map(int, names))
+    vertices: list[Vertex] = names if wordy else list(map(int, names))
     sided = (SIDES[side] + name for side, name in zip(rows.sides, names, strict=True))
     graph = ends.graph(list(sided) if options.bipartite else vertices)
 
+    if layout.declared_edges is not None:
+        source.check_count(first_line, layout.declared_edges, ends.listed)
     if not names:
         source.warn(None, "no edges were found, so the graph is empty")
     offsets = ends.undirected().offset_buffer if options.directed else graph.rows[0]
@@ -87,9 +101,19 @@ def _tail_and_head(
     one, other = layout.columns
     is_headed = max(one, other) < len(headings)
     signs = signs_of_reversal(headings[one], headings[other]) if is_headed else 0
-    if signs == 1 and layout.header:  # A comment may be any words.
+    # To graph theory an arc leads from its tail to its head, and to knowledge graphs the other way.
+    is_open = is_headed and (headings[one].lower(), headings[other].lower()) == ("head", "tail")
+    if (signs == 1 or is_open) and layout.header:  # A comment may be any words.
         _doubt_edges(source, line, layout, "the headings say that arcs may lead back")
     return (other, one) if signs == 2 else (one, other)
+
+
+def _doubt_weights(source: Source, line: int, headings: list[str], column: int, width: int) -> None:
+    """Say which column was taken, unless it is headed `weight` or is the third of three."""
+    heading = headings[column] if column < len(headings) else ""
+    if heading.lower() != "weight" and (heading or width > 3):
+        doubt = f"assumed that column {excerpt(heading) if heading else column + 1} holds weights"
+        source.warn(line, f"{doubt}; {CHOOSE_WEIGHT}, or weight=False (--no-weight)")
 
 
 def _doubt_layout(

@@ -2,15 +2,32 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+import re
+from collections.abc import Callable, Sequence
+from functools import partial
 
+from framework._files.edges import Ends
 from framework._files.errors import RowError, excerpt
 from framework._files.formats.edge_list_header import Layout
 from framework._files.options import CHOOSE_WEIGHT, Options
-from framework._files.text.arrows import way_of
+from framework._files.text.arrows import BACKWARDS, BOTH_WAYS, FORWARDS, way_of
+from framework._files.text.delimited_rows import other_fields
 from framework._files.text.delimiter import NUMBER
+from framework._files.text.edge_data import values_in
+from framework._graph.attributes import SAMPLE_SIZE
 
 _GEPHI_TYPES = {"directed", "undirected", "mutual"}
+_TRUE, _FALSE = ("1", "true", "t", "yes", "y"), ("0", "false", "f", "no", "n")
+_ONE_WAY = dict.fromkeys(_TRUE, FORWARDS) | dict.fromkeys(_FALSE, BOTH_WAYS) | {"-1": BACKWARDS}
+_TWO_WAY = dict.fromkeys(_TRUE, BOTH_WAYS) | dict.fromkeys(_FALSE, FORWARDS)
+# By the letters of a column's heading, which way each of its values says that an edge leads.
+_FLAGS = {
+    **dict.fromkeys(("directed", "oneway"), _ONE_WAY),
+    **dict.fromkeys(("undirected", "bidirectional", "twoway"), _TWO_WAY),
+}
+_FEW_ROWS = 32
+
+_WayOf = Callable[[str], str | None]
 
 
 def heads_the_weights(row: list[str], options: Options) -> bool:
@@ -44,8 +61,8 @@ def weight_column(
     if not rows or any(field.startswith("{") for field in rows[0][after : after + 1]):
         return after, options.weight_name
     others = [at for at, heading in enumerate(headings) if heading and at not in layout.columns]
-    if weight is True and len(others) == 1:
-        return others[0], None
+    if weight is True and len(candidates := _other_columns(layout, headings)) == 1:
+        return candidates[0], None
     # A comment above the rows may be any words.
     if options.wants_own_weights and not (others and (layout.header or weight is not True)):
         return after, None
@@ -55,12 +72,71 @@ def weight_column(
     raise RowError(line, f"{cause}; {CHOOSE_WEIGHT}")
 
 
-def direction_column(layout: Layout, rows: Sequence[list[str]]) -> int:
-    """Find an arrow between the ends, or Gephi's column Type. Return -1 if there is neither."""
+def note_numbers(
+    ends: Ends,
+    layout: Layout,
+    headings: Sequence[str],
+    rows: Sequence[list[str]],
+    delimiter: str,
+    options: Options,
+) -> None:
+    """Tell `ends` which numbers the first rows carry beside their ends."""
+    after = max(layout.columns) + 1
+    others = _other_columns(layout, headings)
+    if options.guesses_weight and len(others) == 1:  # That is what `weight=True` takes.
+        headings = ["weight" if at in others else "" for at in range(len(headings))]
+    elif not layout.header and not any(heading.lower() == "weight" for heading in headings):
+        headings = [""] * after + ["weight"]  # A comment above the rows may be any words.
+    for row in rows[: SAMPLE_SIZE if options.guesses_weight else _FEW_ROWS]:
+        if len(row) > after and row[after].startswith("{"):
+            ends.note(values_in(delimiter.join(row[after:])))
+        elif len(row) > 2:
+            ends.note(other_fields(headings, row, layout.columns))
+
+
+def _other_columns(layout: Layout, headings: Sequence[str]) -> list[int]:
+    """Return the headed columns that could be weights: not a multigraph's keys, nor a flag."""
+    names = enumerate(map(_letters, headings))
+    others = (at for at, name in names if name != "key" and name not in _FLAGS)
+    return [at for at in others if headings[at] and at not in layout.columns]
+
+
+def _letters(heading: str) -> str:
+    return re.sub(r"^is|[\W_]", "", heading.lower())
+
+
+def direction_column(layout: Layout, rows: Sequence[list[str]]) -> tuple[int, _WayOf] | None:
+    """Find an arrow between the ends, Gephi's column Type, or a flag such as `oneway`.
+
+    Return the column, and the function that reads its fields.
+    """
     if sorted(layout.columns) == [0, 2] and all(len(row) > 2 and way_of(row[1]) for row in rows):
-        return 1
+        return 1, way_of
     for at, heading in enumerate(layout.header or ()):
-        types = {field.lower() for row in rows for field in row[at : at + 1] if field}
-        if heading.lower() == "type" and types and types <= _GEPHI_TYPES:
-            return at
-    return -1
+        name = _letters(heading)
+        if at in layout.columns or not (name == "type" or name in _FLAGS):
+            continue
+        values = {field.lower() for row in rows for field in row[at : at + 1] if field}
+        if name == "type":
+            if values and values <= _GEPHI_TYPES:
+                return at, way_of
+        elif values and values <= _FLAGS[name].keys():
+            ways = _FLAGS[name]
+            if _lists_opposites(layout, rows, at, ways):
+                ways = {value: way for value, way in ways.items() if way is not BOTH_WAYS}
+            return at, partial(_way_of_flag, ways)
+    return None
+
+
+def _way_of_flag(ways: dict[str, str], field: str) -> str:
+    return ways.get(field.lower(), FORWARDS)
+
+
+def _lists_opposites(
+    layout: Layout, rows: Sequence[list[str]], flag: int, ways: dict[str, str]
+) -> bool:
+    """Say whether two-way roads already have a row for each direction, as OSMnx writes them."""
+    one, other = layout.columns
+    full = (row for row in rows if len(row) > max(one, other, flag))
+    pairs = {(row[one], row[other]) for row in full if ways.get(row[flag].lower()) is BOTH_WAYS}
+    return 2 * sum(tail != head and (head, tail) in pairs for tail, head in pairs) > len(pairs)

@@ -6,7 +6,6 @@ import re
 import unicodedata
 from collections.abc import Sequence
 from itertools import filterfalse
-from typing import Any
 
 import attrs
 
@@ -17,6 +16,7 @@ from framework._files.text.delimited_rows import Rows
 from framework._files.text.delimiter import NUMBER
 from framework._files.vertices import is_count
 from framework._graph.columns import named_columns, rival_columns
+from framework._graph.prepared import Vertex
 
 # What exports and spreadsheets leave in place of a number.
 MISSING = re.compile(r"nan|-?inf|n/?a|null|none|[-?.]|\\N|#(n/a|name\?|[a-z/0]+!)", re.IGNORECASE)
@@ -40,7 +40,7 @@ _MANY_ROWS = 10  # With more, a first row hardly counts the others by chance.
 class Found:
     """What the whole file gave. `wordy` holds the first names that are not plain integers."""
 
-    vertices: Sequence[Any]
+    vertices: Sequence[Vertex]
     offsets: Sequence[int]
     wordy: list[str]
     row_count: int

@@ -10,7 +10,9 @@ import attrs
 from framework._files.errors import RowError
 from framework._files.options import Options
 from framework._files.text.delimiter import NUMBER
-from framework._graph.columns import named_columns, opposed_columns
+from framework._files.text.tables import MOST_ROWS
+from framework._files.vertices import is_count
+from framework._graph.columns import are_opposite, named_columns, opposed_columns
 
 _MOST_LEADING_ROWS = 12
 _DATA_HEADING = re.compile(
@@ -29,6 +31,7 @@ class Layout:
     columns: tuple[int, int] = (0, 1)
     header: list[str] | None = None
     sure: bool = True
+    declared_edges: int | None = None
 
 
 def find_layout(rows: Sequence[list[str]], first_line: int, options: Options) -> Layout:
@@ -46,6 +49,9 @@ def find_layout(rows: Sequence[list[str]], first_line: int, options: Options) ->
     if options.header is False or not rows:
         return Layout(0, columns)
 
+    if options.header is None and _starts_with_counts(rows):
+        return Layout(2, columns, declared_edges=int(rows[1][0]))
+
     leading = rows[:_MOST_LEADING_ROWS]
     for at, row in enumerate(leading):
         named = named_columns(row)
@@ -61,6 +67,12 @@ def find_layout(rows: Sequence[list[str]], first_line: int, options: Options) ->
             return Layout(at + 1, ends, row, sure=typed or not looks_like_data)
         if at == 0:
             return Layout(0, columns, sure=False)
+
+    first = _ends(rows[0], columns)
+    if are_opposite(*first) and not any(map(NUMBER.fullmatch, rows[0])):
+        recurs = any(name in first for row in rows[1:] for name in _ends(row, columns))
+        if not recurs and len(rows) > 1:
+            return Layout(1, columns, rows[0])
 
     titles = next((at for at, row in enumerate(leading) if _is_full(row, columns)), 0)
     if any(_width(row) != 1 or NUMBER.fullmatch(row[0]) for row in rows[:titles]):
@@ -82,6 +94,16 @@ def find_layout(rows: Sequence[list[str]], first_line: int, options: Options) ->
             if at == titles and below.isdisjoint(_ends(rows[at], columns)):
                 return Layout(at + 1, columns, rows[at], sure=False)
     return Layout(titles, columns, sure=not titles)
+
+
+def _starts_with_counts(rows: Sequence[list[str]]) -> bool:
+    """Say whether the numbers of vertices and of edges stand on a line each, above the edges."""
+    if len(rows) < 3 or not all(_width(row) == 1 and is_count(row[0]) for row in rows[:2]):
+        return False
+    n, m = int(rows[0][0]), int(rows[1][0])
+    ends = (end for row in rows[2:] for end in _ends(row, (0, 1)))
+    is_counted = m == len(rows) - 2 or m > len(rows) - 2 == MOST_ROWS - 2
+    return is_counted and all(is_count(end) and int(end) <= n for end in ends)
 
 
 def data_column(header: list[str], columns: Sequence[int]) -> str | None:

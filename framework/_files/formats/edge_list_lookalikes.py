@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from itertools import combinations
+
 from framework._files.formats.adjacency_matrix import value_of
 from framework._files.formats.edge_list_header import Layout, are_numbered
 from framework._files.text.delimiter import NUMBER
@@ -10,6 +12,7 @@ from framework._graph.columns import named_columns
 _MATRIX = "a matrix: for that, set format (--format) to 'matrix'"
 LISTS = "adjacency lists: for those, set format (--format) to 'adjlist' or 'metis'"
 _WIDE = 8
+_MANY_ROWS = 20
 
 
 def other_shape(layout: Layout, sample: list[list[str]], delimiter: str) -> str | None:
@@ -38,6 +41,10 @@ def other_shape(layout: Layout, sample: list[list[str]], delimiter: str) -> str 
         return "edges in columns 1 and 3, with a relation between them"
     if _has_a_label_first(rows):
         return "edges in columns 2 and 3, after a label"
+    if _counts_its_rows(rows):
+        return f"edges after a count of the rows, {_in_columns(1, 2)}"
+    if columns := _later_ends(cells):
+        return f"edges {_in_columns(*columns)}"
     if _names_a_vertex_later(rows):
         return f"edges with a vertex in a later column, or {LISTS}"
     if _lists_neighbours(rows):
@@ -108,6 +115,39 @@ def _has_a_label_first(rows: list[list[str]]) -> bool:
         return True
     tagged = len(first) <= 2 or len(first) == len(rows)
     return tagged and not any(map(NUMBER.fullmatch, first)) and 2 * len(middle & last) >= len(last)
+
+
+def _in_columns(one: int, other: int) -> str:
+    flag = f"--columns {one + 1},{other + 1}"
+    return f"in columns {one + 1} and {other + 1}: for those, set columns={one, other} ({flag})"
+
+
+def _counts_its_rows(rows: list[list[str]]) -> bool:
+    """The first column counts up, and the next two hold numbers that meet: `0 7 8`, `1 7 9`."""
+    width = min(map(len, rows))
+    if width < 3 or len(rows) < (_MANY_ROWS if width == 3 else 4) or rows[0][0] not in ("0", "1"):
+        return False
+    numbered = list(enumerate(rows, int(rows[0][0])))
+    if not all(row[0] == str(at) and (row[1] + row[2]).isdigit() for at, row in numbered):
+        return False
+    if all(row[1] == str(at + 1) for at, row in numbered[:-1]):
+        return False  # A path or a cycle.
+    middle, last = ({row[at] for row in rows} for at in (1, 2))
+    return 2 * len(middle & last) >= max(len(middle), len(last))
+
+
+def _later_ends(rows: list[list[str]]) -> tuple[int, int] | None:
+    """Find two later columns of words that share most of them, where the first two share none."""
+    width = min(_WIDE, *map(len, rows))
+    columns = [{row[at] for row in rows} for at in range(width)]
+    if width < 4 or not columns[0].isdisjoint(columns[1]):
+        return None
+    wordy = [at for at in range(1, width) if not any(map(NUMBER.fullmatch, columns[at]))]
+    for one, other in combinations(wordy, 2):
+        shared = columns[one] & columns[other]
+        if len(shared) > 2 and 2 * len(shared) > max(len(columns[one]), len(columns[other])):
+            return one, other
+    return None
 
 
 def _names_a_vertex_later(rows: list[list[str]]) -> bool:

@@ -10,10 +10,10 @@ from html.entities import html5, name2codepoint
 
 from framework._files.edges import renamed
 from framework._files.errors import RowError, excerpt
-from framework._files.options import Options, own_weight_key
+from framework._files.options import Options, own_weight_key, with_own_weight
 from framework._files.text.nesting import check_depth, fault, line_at
 from framework._files.text.source import Source
-from framework._files.vertices import Builder, labels_or
+from framework._files.vertices import Builder, labels_or, with_names
 from framework._graph.prepared import Prepared
 
 _GRAPH = re.compile(r"(?:^|(?<=[\"\d] ))[ \t]*graph\s*(?:#.*\s+)?\[", re.MULTILINE)
@@ -40,7 +40,7 @@ def read_gml(source: Source, options: Options) -> Iterator[Prepared]:
     new_builder = partial(Builder, source, options, partial(line_at, text))
     builder, count, warned = new_builder(), 0, False
     wanted = weight_key = options.attribute("GML") or ""
-    is_directed, weight_at = False, 0
+    is_directed, weight_at, own_key = False, 0, "weight"
     labels: list[object] = []
     fields: dict[str, list[str]] = {}
     ends: list[object]
@@ -66,9 +66,10 @@ def read_gml(source: Source, options: Options) -> Iterator[Prepared]:
         elif not path:
             raise fault(text, at, "a ']' closes nothing")
         elif (kind := path.pop()) == "graph" and not path:
+            builder.ends.declare(is_directed)
             if not is_directed:
                 builder.ends.make_two_way()
-            yield _finish(builder, labels)
+            yield _finish(builder, labels, options.names)
             builder, labels, count = new_builder(), [], count + 1
             weight_key, is_directed = wanted, False
         elif kind in _NEEDED and path == ["graph"]:
@@ -78,15 +79,21 @@ def read_gml(source: Source, options: Options) -> Iterator[Prepared]:
                 raise fault(text, at, f"each {kind} needs one {' and one '.join(_NEEDED[kind])}")
             else:
                 ends = [_value(fields[name][0]) for name in _NEEDED[kind]]
+            if kind == "edge" and (
+                builder.ends.is_sampling or (wanted and weight_key not in fields)
+            ):
+                if not builder.ends.listed:
+                    own_key = own_weight_key(fields)
+                carried = {name: values[0].strip('"') for name, values in fields.items()}
+                builder.ends.note(with_own_weight(carried, own_key))
             if kind == "edge" and not wanted:
                 builder.join(ends[0], ends[1])
             elif kind == "edge":
-                if options.weight is True and not builder.ends.listed:
-                    weight_key = own_weight_key(fields)
+                weight_key = own_key if options.weight is True else wanted
                 for weight in fields.get(weight_key, ("",)):
                     builder.join(ends[0], ends[1], weight.strip('"'), weight_at)
             elif builder.declare(ends[0]):
-                given = fields.get("label", [])
+                given = fields.get(options.names or "label", [])
                 labels.append(_value(given[0]) if len(given) == 1 else None)
             else:
                 raise fault(text, at, f"two nodes have the id {ends[0]!r}")
@@ -143,10 +150,14 @@ def _character(entity: re.Match[str]) -> str:
     return entity[0] if code > 0x10FFFF else chr(code)
 
 
-def _finish(builder: Builder, labels: list[object]) -> Prepared:
+def _finish(builder: Builder, labels: list[object], attribute: str | None) -> Prepared:
     for stranger in builder.undeclared():
         raise RowError(None, f"an edge ends at {stranger!r}, which is the id of no node")
     graph = builder.graph()
     unused = itertools.filterfalse(builder.numbers.__contains__, itertools.count())
     ids = [next(unused) if isinstance(vertex, _Nameless) else vertex for vertex in graph]
-    return renamed(graph, labels_or(ids, labels))
+    if attribute is None:
+        return renamed(graph, labels_or(ids, labels))
+    named = zip(ids, labels, strict=True)
+    names = {vertex: str(label) for vertex, label in named if label is not None}
+    return with_names(renamed(graph, ids), names, attribute)

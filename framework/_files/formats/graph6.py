@@ -57,7 +57,9 @@ def read_graph6(source: Source, options: Options) -> Iterator[Prepared | str]:
                 raise ValueError(past_limit("the code", most, "implied edges", "max_implied_edges"))
             if options.decode or split(code, options.max_vertices)[1] != usual:
                 adjacency = decode(code, options.max_vertices, options.directed)
-                graph: Prepared | str = kind._assemble(range(adjacency.size), adjacency)
+                decoded = kind._assemble(range(adjacency.size), adjacency)
+                decoded._dropped_directions = "&" in code and not options.directed
+                graph: Prepared | str = decoded
             else:
                 graph = code
         except ValueError as error:

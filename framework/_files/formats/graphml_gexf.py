@@ -7,16 +7,18 @@ from collections.abc import Iterator
 from itertools import chain
 
 from framework._files.errors import RowError, excerpt
-from framework._files.formats.markup_edges import EdgeDetails
+from framework._files.formats.markup_edges import EdgeDetails, declared_number, is_two_way
 from framework._files.options import Options
 from framework._files.text.source import Source
 from framework._files.text.xml_parser import UNKNOWN_ENTITY, XmlParser
-from framework._files.vertices import Builder
+from framework._files.vertices import Builder, with_names
 from framework._graph.prepared import Prepared
 
 # Any other element holds data, in which a <node> is none of the graph's.
 _STRUCTURE = ("graph", "nodes", "edges", "node", "edge")
 _USERS_DATA = ("data", "default", "desc")
+_DECLARATIONS = ("key", "attributes", "attribute")
+_FEW_EDGES = 32  # So many show what a file has, where neither weights nor directions are kept.
 _OWN_NAMESPACE = re.compile(r"^$|graphml\.graphdrawing\.org|gexf\.net|gephi\.org")
 _INCLUSION = re.compile(r"http://www\.w3\.org/\d+/XInclude")
 
@@ -49,7 +51,12 @@ class _Reader(XmlParser):
         super().__init__(source.limit)
         self.source = source
         self.options = options
-        self.details = None if options.is_plain else EdgeDetails(self, options)
+        is_bare = options.is_plain and options.names is None
+        self.details = None if is_bare else EdgeDetails(self, options)
+        # Without `details`, these tell what is dropped.
+        self.is_gexf = self.declares_for_edges = False
+        self.graph_attributes: dict[str, str] = {}
+        self.numbers_declared: dict[str, None] = {}
         self.parser.StartElementHandler = self._open_detailed if self.details else self._open
         self.parser.EndElementHandler = self._close
         self.parser.SkippedEntityHandler = self._skip_entity
@@ -80,13 +87,18 @@ class _Reader(XmlParser):
         prefix, _, tag = name.rpartition(":")
         namespace = self.namespaces.get(prefix, "")
         if self.depth == 1:
-            self.root_namespace = namespace
+            self.root_namespace, self.is_gexf = namespace, tag == "gexf"
+            self.builder = self._new_builder()
         elif namespace != self.root_namespace and not _OWN_NAMESPACE.search(namespace):
             if _INCLUSION.fullmatch(namespace) and not self.skipped_depth:
                 raise self._elsewhere(f"<{name}>")
             self.skipped_depth = self.skipped_depth or self.depth
         elif self.skipped_depth or tag not in _STRUCTURE or (self.depth == 2 and tag != "graph"):
             self._skip(tag, attributes)
+        elif tag == "graph":
+            self.graph_attributes = (
+                self.graph_attributes | attributes if self.depth > 2 else attributes
+            )
         elif tag == "node":
             if "id" not in attributes:
                 raise RowError(None, "a <node> lacks its id")
@@ -96,9 +108,28 @@ class _Reader(XmlParser):
                 raise RowError(None, "an <edge> lacks its source or target")
             one, other = self._name(attributes["source"]), self._name(attributes["target"])
             if self.details is None:
+                if self.builder.ends.listed < _FEW_EDGES:
+                    self._note_edge(attributes)
                 self.builder.join(one, other)
             else:
                 self.details.begin_edge((self.builder.number(one), self.builder.number(other)))
+
+    def _new_builder(self) -> Builder:
+        return Builder(self.source, self.options, usual_weight=1 if self.is_gexf else None)
+
+    def _note_edge(self, attributes: dict[str, str]) -> None:
+        ends = self.builder.ends
+        ends.declare(is_two_way(attributes, self.graph_attributes, self.is_gexf)[0] is False)
+        ends.note({"weight": attributes.get("weight", "")})
+        ends.carried.update(self.numbers_declared)
+
+    def _note_declaration(self, tag: str, attributes: dict[str, str]) -> None:
+        if tag == "attributes":
+            self.declares_for_edges = attributes.get("class") == "edge"
+        elif self.declares_for_edges if tag == "attribute" else attributes.get("for") == "edge":
+            name = declared_number(attributes)
+            if name:
+                self.numbers_declared["weight" if name.lower() == "weight" else name] = None
 
     def _open_detailed(self, name: str, attributes: dict[str, str]) -> None:
         assert self.details is not None
@@ -119,6 +150,8 @@ class _Reader(XmlParser):
                 raise RowError(None, "a <hyperedge> is no edge of a graph")
             if tag == "locator" or tag == "include":
                 raise self._elsewhere(f"<{tag}>")
+        if tag in _DECLARATIONS:
+            self._note_declaration(tag, attributes)
         has_ends = "source" in attributes and "target" in attributes
         if (has_ends or tag.lower() in ("edge", "hyperedge")) and not self.warned:
             self.warned = True
@@ -148,8 +181,12 @@ class _Reader(XmlParser):
             self.skipped_depth, self.in_users_data = 0, False
         elif self.depth == 2:
             self._check_ends()
-            self.finished.append(self.builder.graph())
-            self.builder = Builder(self.source, self.options)
+            graph = self.builder.graph()
+            if self.details is not None and self.options.names is not None:
+                graph = with_names(graph, self.details.names, self.options.names)
+                self.details.names = {}
+            self.finished.append(graph)
+            self.builder = self._new_builder()
             self.count += 1
         while self.shadowed and self.shadowed[-1][0] == self.depth:
             _, prefix, self.namespaces[prefix] = self.shadowed.pop()
@@ -157,9 +194,9 @@ class _Reader(XmlParser):
         self.open_size -= len(name) + 16
 
     def _check_ends(self) -> None:
-        strangers = self.builder.undeclared()
-        if not all(map(str.strip, strangers)):
+        undeclared = self.builder.undeclared()
+        if not all(map(str.strip, undeclared)):
             raise RowError(None, "an <edge> has an empty source or target")
-        if strangers and self.builder.declared:
-            doubt = f"an <edge> ends at {excerpt(strangers[0])}, which no <node> declares"
+        if undeclared and self.builder.declared:
+            doubt = f"an <edge> ends at {excerpt(undeclared[0])}, which no <node> declares"
             self.source.warn(None, f"{doubt}: assumed that it is a vertex")

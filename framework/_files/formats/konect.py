@@ -55,13 +55,16 @@ def read_konect(source: Source, options: Options) -> Iterator[Prepared]:
         for message in warnings:
             source.issue(message)
         ends = Ends(source, options, len(graph))
+        ends.declare(not two_way)
         rows = _numbered_rows(graph, source, options, kind == "sym")
         (_add_remaining if is_dynamic else _add_counted)(ends, rows)
         if two_way:
             ends.make_two_way()
         graph = ends.graph(graph.vertices)
     else:
-        graph, listed = read_edges(source, options, two_way)
+        graph, listed = read_edges(source, options, {"": None, "asym": False}.get(kind, True))
+        if weighing in ("positive", "unweighted") and not graph.is_weighted:
+            graph._dropped_weights = ("weight",) if weighing == "positive" else ()
     source.check_count(2, declared, listed)
     if bipartite and len(graph) < left + right:
         with source.at(2):
@@ -112,4 +115,4 @@ def _with_vertices(graph: Prepared, names: list[str]) -> Prepared:
     offsets, targets = (array("i", buffer.tobytes()) for buffer in graph.rows)
     offsets.extend([len(targets)] * (len(vertices) - len(graph)))
     adjacency = from_rows(len(vertices), offsets, targets, graph.is_directed)
-    return graph._assemble(vertices, adjacency, graph._weights)
+    return graph._assemble(vertices, adjacency, graph._weights)._derived_from(graph)

@@ -9,10 +9,13 @@ from collections.abc import Iterator
 from framework._files.edges import Ends
 from framework._files.errors import ReadError, RowError, excerpt
 from framework._files.fit import Fit
+from framework._files.formats.adjacency_matrix import value_of
 from framework._files.options import Options
+from framework._files.text.delimiter import NUMBER
 from framework._files.text.numeric_rows import PairLines
 from framework._files.text.source import Source
 from framework._files.vertices import declared_size, is_count, two_sides
+from framework._graph.attributes import SAMPLE_SIZE
 from framework._graph.prepared import Prepared
 from framework._native.runtime import Ints
 
@@ -62,6 +65,11 @@ def read_matrix_market(source: Source, options: Options) -> Iterator[Prepared]:
     if halved and rows != columns:
         raise source.error(first, f"a symmetric matrix is square, not {rows} by {columns}")
     _check_weights(kind, options)
+    ends.is_matrix = not (halved or options.bipartite)
+    if not ends.is_matrix:  # The two halves of a skew-symmetric matrix differ in sign.
+        ends.declare("skew-symmetric" in kind and options.guesses_directions)
+    if not {"pattern", "complex"}.intersection(kind):
+        _note_values(ends, source.content[1:SAMPLE_SIZE], 2 if sizes[3] else 0, options)
     listed = 0
 
     def count(more: int) -> None:
@@ -97,6 +105,15 @@ def read_matrix_market(source: Source, options: Options) -> Iterator[Prepared]:
         raise source.error(first, f"{counts}: the file may be cut short")
     left, right = range(1, rows + 1), range(1, columns + 1)
     yield ends.graph(two_sides(left, right) if options.bipartite else left)
+
+
+def _note_values(ends: Ends, lines: list[str], column: int, options: Options) -> None:
+    """The matrix has weights if its first entries are not all 0 or 1."""
+    for line in lines:
+        value = _FORTRAN.sub("e", "".join(line.split()[column : column + 1]))
+        if NUMBER.fullmatch(value) and (options.guesses_weight or value_of(value) not in (0, 1)):
+            ends.note_weights()
+            break
 
 
 def _check_weights(kind: list[str], options: Options) -> None:

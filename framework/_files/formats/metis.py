@@ -17,7 +17,6 @@ from framework._files.text.numeric_rows import MetisRows
 from framework._files.text.source import Source
 from framework._files.vertices import declared_size, is_count
 from framework._graph.adjacency import Adjacency, check_size, copy_of, from_rows, raw_rows
-from framework._graph.graph import assemble
 from framework._graph.prepared import Prepared
 
 SUFFIXES = (".graph", ".mgraph", ".chaco")
@@ -88,8 +87,12 @@ def _read(source: Source, options: Options, *, all_rows: bool) -> tuple[Prepared
     """Also say whether the file keeps strictly to the format."""
     header = _header(source.content[0]) if source.content else None
     if header is not None and header.flags == _MULTIGRAPH:
-        with contextlib.suppress(RowError), source.trial():
-            return _read_rows(source, options, all_rows=all_rows, multigraph=True)
+        # To Chaco these flags say that a row starts with its own number, which is no loop.
+        rows = enumerate(source.content[1:], 1)
+        is_numbered = all(line.split(None, 1)[0] == str(vertex) for vertex, line in rows)
+        for multigraph in (False, True) if is_numbered else (True,):
+            with contextlib.suppress(RowError), source.trial():
+                return _read_rows(source, options, all_rows=all_rows, multigraph=multigraph)
     return _read_rows(source, options, all_rows=all_rows, multigraph=False)
 
 
@@ -125,7 +128,7 @@ def _read_rows(
         rows.feed(text.encode())
         if len(rows.targets) > 2 * edges + size:
             raise RowError(line, f"the rows list more than the {edges:,} edges declared")
-    listed, loops = len(rows.targets), rows.loops
+    listed, loops = len(rows.targets), rows.loop_count
     # PACE's digraphs and DIMACS's multigraphs count each entry.
     # Elsewhere a loop may count as an edge, as half of one, or not at all.
     by_entry = listed == edges and rows.rows == size
@@ -147,8 +150,12 @@ def _read_rows(
     exact = rows.rows == size and adjacency.arcs == listed == 2 * edges
     exact |= directed and not loops and first[1].split()[2:] == ["0"]
     exact |= multigraph and rows.rows == size
+    ends.is_mirrored = True
+    ends.declare(directed and adjacency.arcs != listed - loops)
+    if header.stride > 1:
+        ends.note_weights()
     if options.is_plain:
-        return assemble(range(1, size + 1), adjacency), exact
+        return ends.plain_graph(range(1, size + 1), adjacency), exact
     ends.extend(raw_rows(size, rows.offsets, rows.targets).ends())
     return ends.graph(range(1, size + 1)), exact
 

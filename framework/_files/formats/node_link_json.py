@@ -7,19 +7,21 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 from functools import partial
 from itertools import chain
-from typing import Any
 
 from framework._files.edges import Ends
 from framework._files.errors import RowError, excerpt
 from framework._files.formats import json_links
+from framework._files.formats.json_links import Json
 from framework._files.options import Options
 from framework._files.text.source import Source
-from framework._files.vertices import labels_or
+from framework._files.vertices import labels_or, with_names
 from framework._graph.plain import number_pairs
-from framework._graph.prepared import Prepared
+from framework._graph.prepared import Prepared, Vertex
 
 _ID_KEYS = ("id", "key")
 _NAME_KEYS = ("name", "label")
+_OWN_KEYS = (*_ID_KEYS, *_NAME_KEYS)
+_REFERENCE = re.compile(r"parent|child|source|target|next|prev|dep|link|edge|^(from|to)$", re.I)
 _END_KEYS = (("source", "target"), ("from", "to"))
 _LINK_KEYS = ("links", "edges")
 _WRAPPERS = ("graphs", "elements", "graph")
@@ -37,17 +39,21 @@ def read_node_link(source: Source, options: Options) -> Iterator[Prepared]:
     try:
         while start := re.compile(r"\S").search(text, at):  # There may be a document a line.
             document, at = decoder.raw_decode(text, start.start())
-            for nodes, links, rest in _graphs(document):
-                names, pairs = number_pairs(*_edges(source, nodes, links), False)
+            for nodes, links, rest in _graphs(document, options.names is not None):
+                edges, declared = _edges(source, nodes, links)
+                names, pairs = number_pairs(edges, declared, False)
                 locate = partial(json_links.line_of, text, start.start(), document, links)
                 ends = Ends(source, options, len(names), locate)
-                if options.is_plain:
-                    ends.extend(pairs)
-                else:
-                    json_links.add_links(ends, pairs, links, rest, options)
+                ends.is_mirrored = bool(rest[-1].get("adjacency"))
+                json_links.add_links(ends, pairs, links, rest, options)
                 graph = ends.graph(names)
                 if key := _unread_links([rest, nodes], graph):
                     source.warn(None, f"skipped what looks like more links, under {excerpt(key)}")
+                if options.names is not None:
+                    texts = (json_links.attribute_of(node, options.names) for node in nodes)
+                    graph = with_names(
+                        graph, dict(zip(declared, texts, strict=True)), options.names
+                    )
                 yield graph
     except json.JSONDecodeError as error:
         raise source.error(error.lineno, f"bad JSON: {error.msg}") from None
@@ -60,7 +66,7 @@ def _integer(digits: str) -> int | str:
     return int(digits) if len(digits) <= 600 else digits  # Python refuses to convert long ones.
 
 
-def _object(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+def _object(pairs: list[tuple[str, Json]]) -> dict[str, Json]:
     fields = dict(pairs)
     if len(fields) < len(pairs):
         for key, value in pairs:
@@ -69,7 +75,9 @@ def _object(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
     return fields
 
 
-def _graphs(document: Any) -> Iterator[tuple[list[Any], list[Any], list[Any]]]:
+def _graphs(
+    document: Json, needs_attributes: bool
+) -> Iterator[tuple[list[Json], list[Json], list[Json]]]:
     """Yield the nodes and the links of each graph, and what else stands beside them."""
     wrapper, outer = None, {}
     if isinstance(document, dict) and "nodes" not in document:
@@ -83,7 +91,9 @@ def _graphs(document: Any) -> Iterator[tuple[list[Any], list[Any], list[Any]]]:
         for part in parts:
             if wrapper == "elements" and part.keys() == {"nodes"}:  # Cytoscape omits an empty list.
                 part["edges"] = []
-            yield *_nodes_and_links(part), [outer, _without(part, ("nodes", *_LINK_KEYS))]
+            if needs_attributes and isinstance(part.get("nodes"), dict):
+                part["nodes"] = [_with_id(*item) for item in part["nodes"].items()]
+            yield *_nodes_and_links(part, outer), [outer, _without(part, ("nodes", *_LINK_KEYS))]
             outer = {}
     elif isinstance(document, list):
         yield *_sorted_out(parts, wrapper == "elements"), [outer]
@@ -91,16 +101,20 @@ def _graphs(document: Any) -> Iterator[tuple[list[Any], list[Any], list[Any]]]:
         raise _no_graph()
 
 
-def _without(fields: dict[str, Any], keys: Sequence[str]) -> dict[str, Any]:
+def _with_id(key: str, node: Json) -> dict[str, Json]:
+    return (node if isinstance(node, dict) else {}) | {"id": key}
+
+
+def _without(fields: dict[str, Json], keys: Sequence[str]) -> dict[str, Json]:
     return {key: value for key, value in fields.items() if key not in keys}
 
 
-def _sorted_out(parts: list[Any], by_cytoscape: bool) -> tuple[list[Any], list[Any]]:
+def _sorted_out(parts: list[Json], by_cytoscape: bool) -> tuple[list[Json], list[Json]]:
     """Tell the nodes from the links in one list."""
     records = list(map(_fields, parts))
     sourced = any(_end_keys(record) == _END_KEYS[0] for record in records)
-    nodes: list[Any] = []
-    links: list[Any] = []
+    nodes: list[Json] = []
+    links: list[Json] = []
     for part, record in zip(parts, records, strict=True):
         if part.get("group") in ("nodes", "edges"):
             is_link = part["group"] == "edges"
@@ -115,11 +129,11 @@ def _sorted_out(parts: list[Any], by_cytoscape: bool) -> tuple[list[Any], list[A
     return nodes, links
 
 
-def _unread_links(skipped: list[Any], graph: Prepared) -> str | None:
+def _unread_links(skipped: list[Json], graph: Prepared) -> str | None:
     """Find a key under which links stand that the graph lacks."""
-    names: dict[str, Any] = {}
+    names: dict[str, Json] = {}
     known: set[frozenset[str]] | None = None
-    stack: list[tuple[str, Any]] = [("", skipped)]
+    stack: list[tuple[str, Json]] = [("", skipped)]
     while stack:
         key, value = stack.pop()
         if isinstance(value, list):
@@ -150,7 +164,9 @@ def _no_graph() -> RowError:
     )
 
 
-def _nodes_and_links(graph: dict[str, Any]) -> tuple[list[Any], list[Any]]:
+def _nodes_and_links(
+    graph: dict[str, Json], outer: dict[str, Json]
+) -> tuple[list[Json], list[Json]]:
     if any(value and key.lower() == "hyperedges" for key, value in graph.items()):
         raise RowError(None, "it has hyperedges, which are no edges of a graph")
     nodes = graph.get("nodes", [])
@@ -166,23 +182,46 @@ def _nodes_and_links(graph: dict[str, Any]) -> tuple[list[Any], list[Any]]:
         if not all(isinstance(row, list) for row in rows):
             raise _no_graph()
         links += [[node, other] for node, row in zip(nodes, rows, strict=True) for other in row]
-    elif (not lists or (rows and not links)) and nodes:  # Its edges may be anywhere.
+    elif nodes and ((rows and not links) or (not lists and _could_hold_edges(graph, nodes, outer))):
         raise _no_graph()
     return nodes, links
 
 
-def _fields(record: Any) -> Any:
+def _could_hold_edges(graph: dict[str, Json], nodes: list[Json], outer: dict[str, Json]) -> bool:
+    """Look beside the nodes and inside them for a list, or for a mention of a node."""
+    names = {str(node) for node in nodes if not isinstance(node, dict)}
+    for node in nodes:
+        if isinstance(node, dict):
+            names.update(str(node[key]) for key in _OWN_KEYS if key in node)
+    inside = graph["nodes"].values() if isinstance(graph["nodes"], dict) else graph["nodes"]
+    stack = [outer, _without(graph, ["nodes"])]
+    stack += [node for node in inside if isinstance(node, dict) or inside is not graph["nodes"]]
+    while stack:
+        value = stack.pop()
+        if not isinstance(value, dict):
+            if isinstance(value, list) or (isinstance(value, str) and value in names):
+                return True
+            continue
+        for key, item in value.items():
+            if key in names or (_REFERENCE.search(key) and item not in (None, "")):
+                return True
+            if key not in _OWN_KEYS:
+                stack.append(item)
+    return False
+
+
+def _fields(record: Json) -> Json:
     """Cytoscape keeps everything under "data"."""
     if isinstance(record, dict) and isinstance(record.get("data"), dict):
         return record["data"] | record
     return record
 
 
-def _end_keys(link: dict[str, Any]) -> tuple[str, str] | None:
+def _end_keys(link: dict[str, Json]) -> tuple[str, str] | None:
     return next((keys for keys in _END_KEYS if keys[0] in link and keys[1] in link), None)
 
 
-def _ends(link: Any) -> list[Any]:
+def _ends(link: Json) -> list[Vertex]:
     if isinstance(link, list) and len(link) in (2, 3):
         ends = link[:2]
     elif isinstance(link, dict) and (keys := _end_keys(link)):
@@ -192,18 +231,16 @@ def _ends(link: Any) -> list[Any]:
     return [_vertex(end) for end in ends]
 
 
-def _vertex(value: Any) -> Any:
+def _vertex(value: Json) -> Vertex:
     """Name a node, which a link may also hold whole. A list was a tuple."""
     if isinstance(value, dict):
-        value = next(
-            (value[key] for key in (*_ID_KEYS, *_NAME_KEYS, "index") if key in value), None
-        )
+        value = next((value[key] for key in (*_OWN_KEYS, "index") if key in value), None)
     if value is None or isinstance(value, dict) or value != value:
         raise RowError(None, "a node or an end of a link has no id: it is missing, null or NaN")
     return tuple(map(_vertex, value)) if isinstance(value, list) else value
 
 
-def _column(nodes: list[Any], keys: Sequence[str]) -> list[Any] | None:
+def _column(nodes: list[Json], keys: Sequence[str]) -> list[Json] | None:
     for key in keys:
         if all(isinstance(node, dict) and node.get(key) is not None for node in nodes):
             return [_vertex(node[key]) for node in nodes]
@@ -211,8 +248,8 @@ def _column(nodes: list[Any], keys: Sequence[str]) -> list[Any] | None:
 
 
 def _edges(
-    source: Source, nodes: list[Any], links: list[Any]
-) -> tuple[Iterable[Any], Sequence[Any]]:
+    source: Source, nodes: list[Json], links: list[Json]
+) -> tuple[Iterable[Sequence[Vertex]], Sequence[Vertex]]:
     """Return the ends of each link, and the vertices that are declared."""
     pairs = list(map(_ends, links))
     thirds = [link[2] for link in links if isinstance(link, list) and len(link) == 3]

@@ -10,7 +10,14 @@ from framework._files.errors import ReadError, RowError, excerpt
 from framework._files.formats.adjacency_matrix import value_of
 from framework._files.options import Options
 from framework._files.text.source import Source
-from framework._files.vertices import as_vertices, declared_size, index_of, is_count, labels_or
+from framework._files.vertices import (
+    as_vertices,
+    declared_size,
+    index_of,
+    is_count,
+    labels_or,
+    with_names,
+)
 from framework._graph.prepared import Prepared
 
 _WORD = re.compile(r'"([^"]*|.{0,200}?)"(?!\S)|(\S+)')
@@ -83,10 +90,11 @@ class _Network:
         self.first_number = 1
         self.labels: dict[int, str] = {}
         self.by_label: dict[str, int] = {}
-        self.ends = Ends(source, options, self.size)
+        self.ends = Ends(source, options, self.size, usual_weight=1)
+        self.names = options.names
         self.key = options.attribute("Pajek")
         self.line = 0
-        self.two_way = False
+        self.two_way = self.is_square = False
         self.cells = self.cells_due = 0
         self.has_lines = False
         self.take: Callable[[str], None] = self._take_vertex
@@ -95,6 +103,8 @@ class _Network:
         self._check_matrix()
         self.has_lines = True
         self.two_way = section.startswith("edges") or (section == "matrix" and self.first_mode > 0)
+        self.is_square = section == "matrix" and not self.first_mode
+        self.ends.is_matrix |= self.is_square
         if section in ("arcs", "edges", "links"):
             self.take = self._take_pair
         elif section in ("arcslist", "edgeslist"):
@@ -112,7 +122,11 @@ class _Network:
             source.warn(None, "no *Edges, *Arcs or *Matrix follows: the file may be cut short")
         numbers = range(self.first_number, self.first_number + self.size)
         labels = as_vertices([self.labels[index] for index in sorted(self.labels)])
-        return self.ends.graph(labels_or(numbers, labels))
+        if self.names is None:
+            return self.ends.graph(labels_or(numbers, labels))
+        named = self.labels if self.names == "label" else {}
+        names = {numbers[index]: label for index, label in named.items()}
+        return with_names(self.ends.graph(numbers), names, self.names)
 
     def _take_vertex(self, line: str) -> None:
         number, *rest = _words(line)
@@ -137,26 +151,30 @@ class _Network:
         words = _words(_RELATION.sub("", line) if ":" in line else line)
         if len(words) < 2:
             raise ValueError(f"expected the two ends of an edge, not {excerpt(line)}")
-        weight = self._weight(words[2:]) if self.key else ""
-        self.ends.add(self._index(words[0]), self._index(words[1]), weight, self.line, self.two_way)
+        self._add(self._index(words[0]), self._index(words[1]), words[2:])
 
-    def _weight(self, words: list[str]) -> str:
-        """The words are a value, which is 1 if left out, and then parameters with theirs."""
-        if not words or _PARAMETER.fullmatch(words[0]):
-            words = ["1", *words]
-        if self.key == "weight":
-            return words[0]
-        return dict(zip(words[1::2], words[2::2], strict=False)).get(self.key or "", "")
+    def _add(self, one: int, other: int, words: list[str]) -> None:
+        """The words are a value, which may be left out, and then parameters with theirs."""
+        weight = ""
+        if self.key or (words and self.ends.is_sampling):
+            if not words or _PARAMETER.fullmatch(words[0]):
+                words = ["", *words]
+            weight = words[0]
+            if self.key and self.key != "weight":
+                weight = dict(zip(words[1::2], words[2::2], strict=False)).get(self.key, "")
+            if not (self.key and weight):
+                self.ends.note({"weight": words[0]})
+        if self.ends.has_arcs is not True and not self.is_square:
+            self.ends.declare(not self.two_way)
+        self.ends.add(one, other, weight, self.line, self.two_way)
 
     def _take_list(self, line: str) -> None:
         # A minus sign marks a negative line.
         first, *words = _words(line)
         vertex = self._index(first.removeprefix("-"))
         for word in words:
-            weight = self._weight(["-1" if word.startswith("-") else "1"]) if self.key else ""
-            self.ends.add(
-                vertex, self._index(word.removeprefix("-")), weight, self.line, self.two_way
-            )
+            value = ["-1"] if word.startswith("-") else []
+            self._add(vertex, self._index(word.removeprefix("-")), value)
 
     def _take_cells(self, line: str) -> None:
         for cell in line.split():
@@ -167,8 +185,7 @@ class _Network:
                 raise ValueError(f"the matrix has more than its {self.cells_due:,} cells")
             if value:
                 row, column = divmod(self.cells, self.columns)
-                weight = self._weight(["1" if cell.isalpha() else cell]) if self.key else ""
-                self.ends.add(row, self.first_mode + column, weight, self.line, self.two_way)
+                self._add(row, self.first_mode + column, ["1" if cell.isalpha() else cell])
             self.cells += 1
 
     def _check_matrix(self) -> None:

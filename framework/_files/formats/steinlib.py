@@ -8,11 +8,14 @@ from collections.abc import Iterator
 from framework._files.edges import Ends
 from framework._files.errors import RowError, excerpt
 from framework._files.options import Options
+from framework._files.text.delimiter import NUMBER
 from framework._files.text.source import Source
 from framework._files.vertices import declared_size, index_of, is_count
 from framework._graph.prepared import Prepared
 
 _EDGE = re.compile(r"\s*[ea]\s+\d+\s+\d", re.IGNORECASE)
+# Such as "Best 3". It holds one number, and so no edge.
+_OTHER_KEY = re.compile(r"(?!(nodes|edges|arcs) )[a-z]{3,} [-+]?[0-9.]+")
 
 
 def is_steiner(source: Source) -> bool:
@@ -40,14 +43,21 @@ def read_steiner(source: Source, options: Options) -> Iterator[Prepared]:
                 ends, count = None, count + 1
             elif len(fields) > 2 and fields[0] in ("e", "a"):
                 one, other = index_of(fields[1], ends.size), index_of(fields[2], ends.size)
-                ends.add(one, other, "".join(fields[3:4]), number, fields[0] == "e")
+                weight, is_arc = "".join(fields[3:4]), fields[0] == "a"
+                ends.declare(is_arc)
+                if weight and ends.is_sampling:
+                    ends.note({"weight": weight})
+                ends.add(one, other, weight, number, not is_arc)
+                if is_arc and len(fields) == 5 and options.directed and NUMBER.fullmatch(fields[4]):
+                    ends.add(other, one, fields[4], number)  # The cost of the opposite arc.
+                    ends.listed -= 1
             elif (
                 len(fields) == 2 and fields[0] == "nodes" and is_count(fields[1]) and not ends.size
             ):
                 ends.size = declared_size(int(fields[1]), options)
             elif len(fields) == 2 and fields[0] in ("edges", "arcs") and is_count(fields[1]):
                 declared, counts_line = declared + int(fields[1]), number
-            elif fields:
+            elif fields and not _OTHER_KEY.fullmatch(" ".join(fields)):
                 raise ValueError(f"expected an edge such as 'E 1 2 7', not {excerpt(line)}")
         except RowError:
             raise

@@ -1,7 +1,29 @@
 cimport cython
 
-from framework._files.text.names cimport Names
 from framework._files.text.weights cimport Weights
+
+cdef Py_ssize_t _CHARACTERS_PER_WORD
+
+@cython.final
+cdef class _Names:
+    cdef list names
+    cdef bytearray sides
+    cdef int side
+    cdef dict numbers
+    cdef Py_ssize_t slots
+    cdef long long[::1] cache
+
+    @cython.locals(old="long long[::1]", at=Py_ssize_t, place=Py_ssize_t, word=Py_ssize_t)
+    cdef int make_room(self, Py_ssize_t least) except -1
+
+    cdef inline Py_ssize_t _place(self, Py_ssize_t hashed) except -1
+
+    @cython.locals(number=Py_ssize_t)
+    cdef int of(self, str name) except -1
+
+    @cython.locals(at=Py_ssize_t, place=Py_ssize_t, code=cython.longlong, key=cython.longlong,
+                   more=cython.longlong, hashed=cython.longlong)
+    cdef int of_span(self, str text, Py_ssize_t start, Py_ssize_t stop) except -1
 
 @cython.final
 cdef class Rows:
@@ -12,10 +34,10 @@ cdef class Rows:
     cdef Py_ssize_t narrowest, widest
     cdef readonly list names
     cdef readonly bytearray sides
-    cdef object blocks, header
+    cdef object blocks, header, headings, way_of
     cdef str text, comments, heading
     cdef Py_ssize_t limit, held, position, lines_read, one, other
-    cdef Names left, right
+    cdef _Names left, right
     cdef int first, second
     cdef long separator
     cdef Weights weights

@@ -4,22 +4,80 @@ from __future__ import annotations
 
 import re
 import sys
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Sequence
 from typing import TYPE_CHECKING
 
 from framework._files.errors import RowError, excerpt, past_limit
-from framework._files.text.arrows import BACKWARDS, BOTH_WAYS, way_of
-from framework._files.text.edge_data import value_in
-from framework._files.text.names import Names
+from framework._files.text.arrows import BACKWARDS, BOTH_WAYS
+from framework._files.text.edge_data import values_in
 from framework._native.runtime import Ints, zeros
 
 if TYPE_CHECKING:
-    from framework._files.text import weights as weighing
+    from framework._files.text import weights as weight_text
 
 WHITESPACE = " "
 
+_CHARACTERS_PER_WORD = 9  # Of seven bits each, in a 64-bit word.
 _WORD = re.compile(r'"((?:[^"]|"")*)"(?!\S)|(\S+)')
 _BLANKS = re.compile(r"[ \t]+")
+
+
+class _Names:
+    """Numbers names in order of first appearance.
+
+    In front of the dictionary stands a cache, keyed by a short ASCII name's own bits: a hit
+    makes no string. An entry is two words of that key, and a word with its hash and its number.
+    """
+
+    def __init__(self, names: list[str], sides: bytearray, side: int) -> None:
+        self.names = names
+        self.sides = sides
+        self.side = side
+        self.numbers: dict[str, int] = {}
+        self.slots = 1
+        self.cache = zeros(3, "q")
+
+    def make_room(self, least: int) -> None:
+        least = max(least, 2 * len(self.numbers))
+        if self.slots < least:
+            old = self.cache
+            self.slots = 2 * least + 1
+            self.cache = zeros(3 * self.slots, "q")
+            for at in range(0, len(old), 3):
+                if old[at]:
+                    place = self._place(old[at + 2] >> 32)
+                    for word in range(3):
+                        self.cache[place + word] = old[at + word]
+
+    def _place(self, hashed: int) -> int:
+        return 3 * (hashed % self.slots)
+
+    def of(self, name: str) -> int:
+        number = self.numbers.setdefault(name, len(self.names))
+        if number == len(self.names):
+            self.names.append(name)
+            self.sides.append(self.side)
+        return number
+
+    def of_span(self, text: str, start: int, stop: int) -> int:
+        if stop - start > 2 * _CHARACTERS_PER_WORD:
+            return self.of(text[start:stop])
+        key = more = hashed = 0
+        for at in range(start, stop):
+            code = ord(text[at])
+            if code > 127:
+                return self.of(text[start:stop])
+            if at - start < _CHARACTERS_PER_WORD:
+                key = key << 7 | code
+            else:
+                more = more << 7 | code
+            hashed = (10 * hashed + code) & 0x7FFFFFFF  # Close numbers stay close.
+        place = self._place(hashed)
+        if self.cache[place] != key or self.cache[place + 1] != more:
+            self.cache[place] = key
+            self.cache[place + 1] = more
+            self.cache[place + 2] = hashed << 32 | self.of(text[start:stop])
+        return self.cache[place + 2] & 0x7FFFFFFF
 
 
 class Rows:
@@ -152,25 +210,32 @@ class Rows:
         self.misfit: tuple[int, int, int] | None = None  # Its line, its width, and the others'.
         self.names: list[str] = []
         self.sides = bytearray()
-        self.left = Names(self.names, self.sides, 0)
-        self.right = Names(self.names, self.sides, 1) if bipartite else self.left
-        self.weights: weighing.Weights | None = None
+        self.left = _Names(self.names, self.sides, 0)
+        self.right = _Names(self.names, self.sides, 1) if bipartite else self.left
+        self.weights: weight_text.Weights | None = None
         self.direction = -1
         self.surplus = 0  # How many more edges than rows there have been.
 
     def weigh(
-        self, weights: weighing.Weights, column: int, key: str | None, keeps_loops: bool
+        self,
+        weights: weight_text.Weights,
+        column: int,
+        key: str | None,
+        keeps_loops: bool,
+        headings: Sequence[str],
     ) -> None:
         """Give `weights` each edge's, from a column or from the `key` of a dictionary there."""
         self.weights = weights
         self.column = column
         self.key = key
         self.keeps_loops = keeps_loops
+        self.headings = headings
         # A weight that holds the delimiter shows as a field that has no heading.
         self.most_fields = len(self.header) if self.header else sys.maxsize
 
-    def direct(self, column: int) -> None:
+    def direct(self, column: int, way_of: Callable[[str], str | None]) -> None:
         """Let a column say which way each edge leads."""
+        self.way_of = way_of
         self.direction = column
 
     def next_edges(self) -> Ints | None:
@@ -206,7 +271,7 @@ class Rows:
                         continue
                     self._take_weight(self.weights, fields)
                 if 0 <= self.direction < len(fields):
-                    count = self._turn(ends, count, way_of(fields[self.direction]))
+                    count = self._turn(ends, count, self.way_of(fields[self.direction]))
             count += 2
         return buffer[:count]
 
@@ -214,7 +279,7 @@ class Rows:
         """Point the arc at `at` as `way` says, or add its opposite. Return where the last is."""
         if way is BACKWARDS:
             ends[at], ends[at + 1] = ends[at + 1], ends[at]
-        if way is not BOTH_WAYS:
+        if way is not BOTH_WAYS or ends[at] == ends[at + 1]:
             return at
         ends[at + 2], ends[at + 3] = ends[at + 1], ends[at]
         self.surplus += 1
@@ -222,15 +287,18 @@ class Rows:
             self.weights.repeat(-1)
         return at + 2
 
-    def _take_weight(self, weights: weighing.Weights, fields: list[str]) -> None:
+    def _take_weight(self, weights: weight_text.Weights, fields: list[str]) -> None:
         text = fields[self.column] if self.column < len(fields) else ""
         if self.key is not None:
-            text = value_in(self.delimiter.join(fields[self.column :]), self.key)
+            weights.fields = values_in(self.delimiter.join(fields[self.column :]), self.key)
+            text = weights.fields.get(self.key, "")
         elif self.width > self.most_fields:
             row = excerpt(self.delimiter.join(fields))
             what = "a decimal comma" if self.delimiter == "," else "a field with the delimiter"
             cause = f"{row} has more fields than the header: {what} needs quotes"
             raise RowError(self.line, cause)
+        elif not text:
+            weights.fields = other_fields(self.headings, fields, (self.one, self.other))
         weights.take(text, self.line)
 
     def _measure(self, fields: list[str]) -> None:
@@ -283,7 +351,7 @@ class Rows:
         self.lines_read += 1
         return True
 
-    def _take_simple_weight(self, weights: weighing.Weights, start: int, stop: int) -> bool:
+    def _take_simple_weight(self, weights: weight_text.Weights, start: int, stop: int) -> bool:
         if self.first == self.second or self.width > self.most_fields:
             return False
         text, separator = self.text, self.separator
@@ -341,6 +409,12 @@ class Rows:
             if code == ord('"') or (separator == ord(" ") and text[at].isspace()):
                 return -1
         return -1
+
+
+def other_fields(headings: Sequence[str], row: list[str], ends: tuple[int, int]) -> dict[str, str]:
+    """Return a row's fields by their headings, without the two ends."""
+    named = enumerate(zip(headings, row, strict=False))
+    return {heading: field for at, (heading, field) in named if heading and at not in ends}
 
 
 def _words(line: str) -> list[str]:

@@ -1,6 +1,7 @@
 cimport cython
 
 from framework._files.text.weights cimport Weights
+from framework._native cimport loops
 
 cdef class _Cursor:
     cdef readonly Py_ssize_t line
@@ -35,7 +36,7 @@ cdef class PairLines(_Cursor):
 @cython.final
 cdef class MetisRows(_Cursor):
     cdef readonly object offsets, targets
-    cdef readonly Py_ssize_t rows, loops
+    cdef readonly Py_ssize_t rows, loop_count
     cdef long long size, lead, stride
 
     @cython.locals(offsets="int[::1]", rows=Py_ssize_t, before=Py_ssize_t, first=int)

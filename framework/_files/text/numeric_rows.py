@@ -7,16 +7,17 @@ from collections.abc import Callable, Iterator
 from typing import TYPE_CHECKING
 
 from framework._files.errors import RowError, excerpt
-from framework._native.runtime import Ints, check_signals, zeros
+from framework._native import loops
+from framework._native.runtime import Ints, zeros
 
 if TYPE_CHECKING:
-    from framework._files.text import weights as weighing
+    from framework._files.text import weights as weight_text
 
 
 class _Cursor:
     """A place in bytes that end with a line feed. `found` holds `count` numbers read from them."""
 
-    def __init__(self, line: int, weights: weighing.Weights | None) -> None:
+    def __init__(self, line: int, weights: weight_text.Weights | None) -> None:
         self.line = line
         self.weights = weights
         self._start(b"")
@@ -59,7 +60,7 @@ class PairLines(_Cursor):
         columns: int,
         shift: int,
         marks: bytes,
-        weights: weighing.Weights | None,
+        weights: weight_text.Weights | None,
     ) -> None:
         """Send `sink` each line's two indices, the second shifted, and `weights` its next field.
 
@@ -108,7 +109,7 @@ class PairLines(_Cursor):
         self.count += 2
         return True
 
-    def _take_weight(self, weights: weighing.Weights, is_loop: bool) -> bool:
+    def _take_weight(self, weights: weight_text.Weights, is_loop: bool) -> bool:
         """Leave it to the reader what a loop, a missing weight or one with letters means."""
         self._next_mark()
         start = self.at
@@ -124,7 +125,7 @@ class MetisRows(_Cursor):
     """Reads rows of `lead` vertex weights and then a neighbour in every `stride` fields."""
 
     def __init__(
-        self, size: int, lead: int, stride: int, line: int, weights: weighing.Weights | None
+        self, size: int, lead: int, stride: int, line: int, weights: weight_text.Weights | None
     ) -> None:
         super().__init__(line, weights)
         self.size = size
@@ -133,7 +134,7 @@ class MetisRows(_Cursor):
         self.offsets = array("i", [0])
         self.targets = array("i")
         self.rows = 0
-        self.loops = 0
+        self.loop_count = 0
 
     def feed(self, data: bytes) -> None:
         """Take whole lines, each with its line feed."""
@@ -173,7 +174,7 @@ class MetisRows(_Cursor):
             elif vertex:
                 self.found[self.count] = vertex - 1
                 self.count += 1
-                self.loops += vertex - 1 == self.rows
+                self.loop_count += vertex - 1 == self.rows
                 due = self.stride - 1
             else:
                 raise self._fault(f"a vertex in 1..{self.size}", start)
@@ -186,7 +187,7 @@ class MetisRows(_Cursor):
 
 
 def ends_of(offsets: Ints, targets: Ints) -> array[int]:
-    """Lay the edges of symmetric rows end to end, each once."""
+    """Return the ends of each edge of symmetric rows, once, in a flat array."""
     buffer = array("i", [0]) * len(targets)
     ends = buffer
     count = 0
@@ -196,6 +197,5 @@ def ends_of(offsets: Ints, targets: Ints) -> array[int]:
                 ends[count] = vertex
                 ends[count + 1] = targets[at]
                 count += 2
-                if count & 0xFFFFF == 0:
-                    check_signals()
+        loops.spend(1 + offsets[vertex + 1] - offsets[vertex])
     return buffer

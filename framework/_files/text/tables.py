@@ -9,7 +9,7 @@ from framework._files.text.delimited_rows import Rows
 from framework._files.text.delimiter import find_delimiter
 from framework._files.text.source import Source
 
-_MOST_ROWS = 1000
+MOST_ROWS = 1000
 _FEWEST_ROWS = 20
 _MOST_FIELDS = 100_000
 _MOST_CHARACTERS = 1 << 22
@@ -39,7 +39,7 @@ def first_rows(source: Source, options: Options) -> tuple[list[list[str]], int]:
             sample.append(row)
             fields += len(row)
             characters += sum(map(len, row)) + len(row)
-            if len(sample) >= (_MOST_ROWS if fields < _MOST_FIELDS else _FEWEST_ROWS):
+            if len(sample) >= (MOST_ROWS if fields < _MOST_FIELDS else _FEWEST_ROWS):
                 break
             if characters > _MOST_CHARACTERS and len(sample) > 2:
                 break

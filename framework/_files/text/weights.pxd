@@ -4,7 +4,10 @@ cdef Py_ssize_t _MOST_DIGITS
 
 @cython.final
 cdef class Weights:
-    cdef readonly object locate, places
+    cdef readonly object locate, places, default_weight
+    cdef public object fields
+    cdef object no_weight
+    cdef readonly Py_ssize_t taken, defaulted
     cdef readonly list values
     cdef set decimal_marks
     cdef dict grouped

@@ -5,24 +5,45 @@ from __future__ import annotations
 
 import re
 from array import array
-from collections.abc import Callable, Sequence
-from typing import Any
+from collections.abc import Callable, Iterable, Mapping
 
 from framework._files.errors import RowError, excerpt
+from framework._graph.numbers import Number
 
 # Its mark may be a decimal one, or may set the thousands apart.
 _GROUPED = re.compile(r"[-+]?[1-9][0-9]{0,2}[.,][0-9]{3}")
 _INTEGER = re.compile(r"[-+]?[0-9]{1,4000}")  # Python refuses to convert much longer ones.
 _INFINITY = re.compile(r"[-+]?inf(inity)?", re.IGNORECASE | re.ASCII)
-_MOST_DIGITS = 18  # That 64 bits hold.
+_BLANK = re.compile("")
+_NO_WEIGHT = re.compile(r"|[-+]?nan|#?n/?a|null|none|\\N", re.IGNORECASE)
+_MOST_DIGITS = 18  # So many always fit in 64 bits.
+_SET_DEFAULT = "set default_weight (--default-weight)"
+# These hold numbers that identify an edge or draw it.
+_NEVER_WEIGHTS = re.compile(
+    r"id|key|index|source|target|from|to|penwidth|arrowsize|minlen|(label)?fontsize", re.IGNORECASE
+)
 
 
 class Weights:
-    """The `values` of a file's weights, and their `places`, which `locate` turns into lines."""
+    """The `values` of a file's weights, and their `places`, which `locate` turns into lines.
 
-    def __init__(self, locate: Callable[[int], int | None] = int) -> None:
+    An edge without a weight takes the caller's `default_weight`, which also stands in for NA and
+    its like, or else the format's `usual_weight`. Failing both it is an error, which names the
+    numbers among `fields`: there the reader has put what else that edge carries.
+    """
+
+    def __init__(
+        self,
+        locate: Callable[[int], int | None] = int,
+        default_weight: Number | None = None,
+        usual_weight: int | None = None,
+    ) -> None:
         self.locate = locate
-        self.values: list[Any] = []
+        self.default_weight = usual_weight if default_weight is None else default_weight
+        self.no_weight = _BLANK if default_weight is None else _NO_WEIGHT
+        self.fields: Mapping[str, str] = {}
+        self.taken = self.defaulted = 0
+        self.values: list[Number] = []
         self.places = array("q")
         self.decimal_marks: set[str] = set()
         self.grouped: dict[str, tuple[int, str]] = {}  # By mark, the first such weight.
@@ -38,6 +59,7 @@ class Weights:
             is_grouped = 4 < stop - start < 8 and text[stop - 4] == "." and text[start] > "0"
             if not (is_grouped and "." in self.grouped):
                 self._note(text[start:stop], ".", place)
+        self.taken += 1
         self.values.append(value)
         self.places.append(place)
 
@@ -46,11 +68,11 @@ class Weights:
         self.values.extend(self.values[start:] * times)
         self.places.extend(self.places[start:] * times)
 
-    def keep(self, positions: Sequence[int]) -> None:
-        self.values = [self.values[at] for at in positions]
-        self.places = array("q", [self.places[at] for at in positions])
+    def replace(self, values: list[Number], places: Iterable[int]) -> None:
+        self.values = values
+        self.places = array("q", places)
 
-    def _unusual(self, text: str, place: int) -> Any:
+    def _unusual(self, text: str, place: int) -> Number:
         number = text.replace("\u2212", "-").replace(",", ".")
         if _INTEGER.fullmatch(number):
             return int(number)
@@ -60,11 +82,17 @@ class Weights:
         if value is not None:
             self._note(text.replace("\u2212", "-"), "," if "," in text else ".", place)
             return value
+        if self.default_weight is not None and self.no_weight.fullmatch(text):
+            self.defaulted += 1
+            return self.default_weight
         if not text:
-            raise self.fault(place, "the edge has no weight")
+            names = ", ".join(map(repr, numbers_among(self.fields)))
+            others = f"it has {names}, which weight (--weight-from) can name, or " if names else ""
+            raise self.fault(place, f"the edge has no weight; {others}{_SET_DEFAULT}")
         if text.lower().lstrip("+-") == "nan":
-            raise self.fault(place, "the weight is NaN")
-        raise self.fault(place, f"the weight {excerpt(text)} cannot be read as a number")
+            raise self.fault(place, f"the weight is NaN; {_SET_DEFAULT}")
+        hint = f"; {_SET_DEFAULT}" if _NO_WEIGHT.fullmatch(text) else ""
+        raise self.fault(place, f"the weight {excerpt(text)} cannot be read as a number{hint}")
 
     def _note(self, text: str, mark: str, place: int) -> None:
         if _GROUPED.fullmatch(text):
@@ -88,7 +116,18 @@ class Weights:
         return RowError(self.locate(place), cause)
 
 
-def _plain_number(text: str, start: int, stop: int) -> Any:
+def numbers_among(fields: Mapping[str, str], unless: int | None = None) -> list[str]:
+    """Name the fields of an edge that hold a number, other than the number `unless`."""
+    names = []
+    for name, text in fields.items():
+        number = text.strip().replace(",", ".")
+        value = _plain_number(number, 0, len(number))
+        if value is not None and value != unless and not _NEVER_WEIGHTS.fullmatch(name):
+            names.append(name)
+    return names
+
+
+def _plain_number(text: str, start: int, stop: int) -> Number:
     """Return a short int or a finite float as programs write them, and else None."""
     first = start + 1 if start < stop and text[start] == "-" else start
     whole = digits = decimals = 0

@@ -1,0 +1,3 @@
+"""Best paths: shortest and widest."""
+
+__all__: list[str] = []
