@@ -1,0 +1,314 @@
+# cython: boundscheck=False, wraparound=False, initializedcheck=False
+"""What backtracking asks of the labels, and their compiled form for rules of built-in parts."""
+
+from __future__ import annotations
+
+import math
+from array import array
+
+from framework._engine.keys import expressions
+from framework._engine.keys.expressions import CompiledExpression, Weight
+from framework._graph.prepared import Prepared
+from framework._native import hints, loops, memory
+from framework._native.arena import Arena
+from framework._native.runtime import Ints
+from framework._rules.parts import Operation, Part, Parts, read_by
+from framework._rules.states import State, state_of
+from framework._rules.values import WEIGHT
+
+_MAX_KEY_BYTES = 10  # For one vertex and one part: a float, or two numbers of five bytes.
+
+
+class Labels(Arena):
+    """The labels of the unnumbered vertices, which are named by their indices.
+
+    `number` and `undo` list the vertices whose labels they change at the start of `changed`.
+    """
+
+    def __init__(self, size: int, is_partial: bool) -> None:
+        self.size = size
+        self.is_partial = is_partial
+        self.changed_buffer = array("i", [0]) * (size + 1)
+        self.changed = memory.ints_of(self.changed_buffer)
+
+    def number(self, vertex: int, step: int) -> int:
+        """Number a vertex, update the labels of those it reaches, and return how many changed."""
+        raise NotImplementedError
+
+    def undo(self, vertex: int) -> int:
+        """Take back the last step, which numbered `vertex`, and return how many labels changed."""
+        raise NotImplementedError
+
+    def compare(self, one: int, other: int) -> int:
+        """Return 1 if `one` has the better label, -1 if `other` has, and 0 for a tie.
+
+        Under a partial order it is always 0, and `is_maximal` decides.
+        """
+        raise NotImplementedError
+
+    def is_maximal(self, vertex: int) -> bool:
+        """Say whether no label beats that of `vertex`. It is asked only under a partial order."""
+        raise NotImplementedError
+
+    def key(self) -> bytes | None:
+        """Return bytes that two states share only if they have the same completions, or None."""
+        raise NotImplementedError
+
+
+class CompiledLabels(Labels):
+    """Labels along edges or arcs, as machine numbers. Any method may raise NeedsFallback.
+
+    Each vertex v has a stack, in the slots `bottom[v]` to `top[v]` of each part's `values`. It
+    starts with the initial label, and each update pushes one number, so undoing is only a pop.
+    """
+
+    def __init__(self, graph: Prepared, parts: Parts) -> None:
+        Labels.__init__(self, len(graph), False)
+        self.adjacency = graph._adjacency
+        self.is_numbered = memory.flags(self, self.size)
+        self.bottom = memory.words(self, self.size)
+        self.top = memory.words(self, self.size)
+        slots = self._lay_out_stacks(graph._in_degrees())
+
+        self.weight: CompiledExpression | None = None
+        if graph._weights is not None and WEIGHT in read_by(parts):
+            self.weight_buffer = expressions.reals_in(graph._weights)
+            self.weights = memory.floats_of(self.weight_buffer)
+            self.weight = Weight(self, self.size, graph._weights.is_whole, False)
+        following = None
+        for part in reversed(parts):
+            self.first = _PartLabels()
+            self.first.open(self, graph, part, slots, following)
+            following = self.first
+
+        # A key is one bit for each numbered vertex, and then what the parts add.
+        self.set_bytes = self.size // 8 + 1
+        self.key_bytes = memory.flags(
+            self, self.set_bytes + _MAX_KEY_BYTES * self.size * len(parts)
+        )
+        self.reached = memory.scratch(self, self.size)
+        self.sorted = memory.scratch(self, self.size)
+        self.ranks = memory.scratch(self, self.size)
+
+    def _lay_out_stacks(self, in_degree_buffer: Ints) -> int:
+        in_degrees, slots = memory.ints_of(in_degree_buffer), 0
+        for vertex in range(self.size):
+            self.bottom[vertex] = self.top[vertex] = slots
+            slots += 1 + in_degrees[vertex]
+        return slots
+
+    def number(self, vertex: int, step: int) -> int:
+        self.is_numbered[vertex] = True
+        self.key_bytes[vertex >> 3] ^= 1 << (vertex & 7)
+        count = 0
+        for arc in range(self.adjacency.offsets[vertex], self.adjacency.offsets[vertex + 1]):
+            target = self.adjacency.targets[arc]
+            if not self.is_numbered[target]:
+                if self.weight is not None:
+                    self.weight.out[count] = self.weights[arc]
+                self.top[target] += 1
+                self.changed[count] = target
+                count += 1
+        if count:
+            self.first.push_offers(vertex, step, self.changed, count)
+        return count
+
+    def undo(self, vertex: int) -> int:
+        count = 0
+        for arc in range(self.adjacency.offsets[vertex], self.adjacency.offsets[vertex + 1]):
+            target = self.adjacency.targets[arc]
+            if not self.is_numbered[target]:
+                self.top[target] -= 1
+                self.changed[count] = target
+                count += 1
+        self.is_numbered[vertex] = False
+        self.key_bytes[vertex >> 3] ^= 1 << (vertex & 7)
+        return count
+
+    def compare(self, one: int, other: int) -> int:
+        return self.first.compare_with_later_parts(one, other)
+
+    def key(self) -> bytes | None:
+        self.key_size = self.set_bytes
+        count = -1
+        part: _PartLabels | None = self.first
+        while part is not None:
+            if part.adds_labels or part.adds_ranks:
+                if count < 0:
+                    count = self._list_reached()
+                if part.adds_labels:
+                    self._write_labels(part, count)
+                else:
+                    self._write_ranks(part, count)
+            part = part.next
+        return bytes(self.key_bytes[: self.key_size])
+
+    def _list_reached(self) -> int:
+        """List the waiting vertices that were reached. The set alone tells the others' labels."""
+        count = 0
+        for vertex in range(self.size):
+            self.reached[count] = vertex
+            count += (self.top[vertex] != self.bottom[vertex]) & (not self.is_numbered[vertex])
+        return count
+
+    def _write_labels(self, part: _PartLabels, count: int) -> None:
+        for at in range(count):
+            bits = hints.bits_of(part.values[self.top[self.reached[at]]])
+            for byte in range(8):
+                self.key_bytes[self.key_size + byte] = (bits >> 8 * byte) & 0xFF
+            self.key_size += 8
+
+    def _write_ranks(self, part: _PartLabels, count: int) -> None:
+        self._sort(part, count)
+        rank = depth = previous = 0
+        for at in range(count):
+            vertex = self.sorted[at]
+            if not at or part.order(previous, vertex):
+                rank += 1
+            self.ranks[vertex] = rank
+            previous = vertex
+            if part.adds_prefixes:
+                # The start of `sorted` serves as a stack of the labels that are prefixes of this.
+                while depth and not part.is_prefix(self.sorted[depth - 1], vertex):
+                    depth -= 1
+                self._write_number(depth)
+                self.sorted[depth] = vertex
+                depth += 1
+        for at in range(count):
+            self._write_number(self.ranks[self.reached[at]])
+
+    def _write_number(self, number: int) -> None:
+        """Write seven bits to a byte, with the high bit set in all but the last."""
+        while number > 0x7F:
+            self.key_bytes[self.key_size] = 0x80 | (number & 0x7F)
+            self.key_size += 1
+            number >>= 7
+        self.key_bytes[self.key_size] = number
+        self.key_size += 1
+
+    def _sort(self, part: _PartLabels, count: int) -> None:
+        """Shellsort the reached vertices into `sorted`, by ascending label."""
+        for at in range(count):
+            self.sorted[at] = self.reached[at]
+        gap = 1
+        while 9 * gap < count:
+            gap = 3 * gap + 1
+        while gap:
+            for at in range(gap, count):
+                vertex, place = self.sorted[at], at
+                while place >= gap and part.order(self.sorted[place - gap], vertex) > 0:
+                    self.sorted[place] = self.sorted[place - gap]
+                    place -= gap
+                self.sorted[place] = vertex
+            gap //= 3
+            loops.spend(count)
+
+
+class _PartLabels:
+    """One part's stacks. A number's stack holds its history, and a sequence's holds its items."""
+
+    def open(
+        self,
+        owner: CompiledLabels,
+        graph: Prepared,
+        part: Part,
+        slots: int,
+        following: _PartLabels | None,
+    ) -> None:
+        self.next = following
+        self.bottom, self.top = owner.bottom, owner.top
+        self.values = memory.floats(owner, slots)
+        self.appends = part.operation is Operation.APPEND
+        self.is_sequence = part.is_sequence
+        self.adds = part.operation is Operation.SUM
+        self.keeps_least = part.operation is Operation.CHEAPEST
+        self.is_fixed = part.operation is Operation.FIXED
+        self.starts_as_none = part.start is None and not self.is_sequence
+        self.sign = -1 if part.is_least != self.keeps_least else 1
+
+        start = _compiled(part.start, owner, graph, True)
+        self.offer = _compiled(part.value, owner, graph, start.is_whole)
+        self._write_initial_labels(start, owner.size)
+
+        state = state_of(part)
+        may_round = state is State.ROUNDING and not (start.is_whole and self.offer.is_whole)
+        self.adds_labels = state is State.LABELS or may_round
+        self.adds_prefixes = state is State.PREFIXES
+        self.adds_ranks = state is State.RANKS or self.adds_prefixes
+
+    def _write_initial_labels(self, start: CompiledExpression, size: int) -> None:
+        worst = math.inf if self.keeps_least else -math.inf
+        for vertex in range(size):
+            start.work_out(vertex, 0, 0, 1)
+            self.values[self.bottom[vertex]] = worst if self.starts_as_none else start.out[0]
+
+    def push_offers(self, vertex: int, step: int, targets: memory.IntPtr, count: int) -> None:
+        """Fill the new top slot of each target, in this part and the later ones."""
+        is_none = self.starts_as_none and self.top[vertex] == self.bottom[vertex]
+        self.offer.work_out(vertex, step, 0 if is_none else self.values[self.top[vertex]], count)
+        offers, spread, limit = self.offer.out, self.offer.spread, self.offer.limit
+        for at in range(count):
+            slot = self.top[targets[at]]
+            old, new = self.values[slot - 1], offers[at & spread]
+            if self.adds:
+                new += old
+                if not -limit < new < limit:
+                    expressions.check_exact(new)
+            elif self.is_fixed:
+                new = old
+            elif not self.is_sequence:
+                new = min(old, new) if self.keeps_least else max(old, new)
+            self.values[slot] = new
+        if self.next is not None:
+            self.next.push_offers(vertex, step, targets, count)
+
+    def compare_with_later_parts(self, one: int, other: int) -> int:
+        order = self.order(one, other)
+        if order or self.next is None:
+            return self.sign * order
+        return self.next.compare_with_later_parts(one, other)
+
+    def order(self, one: int, other: int) -> int:
+        """Return the sign of one label minus the other, whichever of them wins."""
+        if self.is_sequence:
+            return self._order_of_sequences(one, other)
+        a, b = self.values[self.top[one]], self.values[self.top[other]]
+        if a == b and self.starts_as_none:  # None is stored as infinity, and lies even beyond that.
+            a, b = self.top[one] != self.bottom[one], self.top[other] != self.bottom[other]
+            if self.keeps_least:
+                a, b = b, a
+        return (a > b) - (a < b)
+
+    def _order_of_sequences(self, one: int, other: int) -> int:
+        length, other_length = self._length(one), self._length(other)
+        if self.appends:
+            here, there, stride = self.bottom[one] + 1, self.bottom[other] + 1, 1
+        else:
+            here, there, stride = self.top[one], self.top[other], -1
+        for _ in range(min(length, other_length)):
+            if self.values[here] != self.values[there]:
+                return 1 if self.values[here] > self.values[there] else -1
+            here += stride
+            there += stride
+        return (length > other_length) - (length < other_length)
+
+    def is_prefix(self, one: int, other: int) -> bool:
+        """Say whether the label of `one`, which grows at its end, starts that of `other`."""
+        if self._length(one) > self._length(other):
+            return False
+        for at in range(1, self._length(one) + 1):
+            if self.values[self.bottom[one] + at] != self.values[self.bottom[other] + at]:
+                return False
+        return True
+
+    def _length(self, vertex: int) -> int:
+        return self.top[vertex] - self.bottom[vertex]
+
+
+def _compiled(
+    value: object, owner: CompiledLabels, graph: Prepared, starts_whole: bool
+) -> CompiledExpression:
+    value = 0 if value is None else value
+    return expressions.compile_expression(
+        value, owner, owner.size, graph, owner.weight, starts_whole
+    )
