@@ -145,7 +145,7 @@ def check_independent_set(
 
 
 def _indices(graph: Graph, vertices: list[Vertex]) -> array[int]:
-    """Look up many vertices, which may repeat. Raise KeyError for a stranger."""
+    """Look up many vertices, which may repeat. Raise KeyError for one that is unknown."""
     if graph.vertices == range(len(graph)):
         with contextlib.suppress(TypeError, OverflowError):  # The former also for 1.0, a vertex.
             if max(unsigned := array("I", vertices), default=-1) < len(graph):

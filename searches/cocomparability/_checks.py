@@ -25,10 +25,10 @@ def check_order(graph: object, order: Iterable[Vertex]) -> Verdict:
     ordered = graph.subgraph(Indices.of(graph, order))
     if not (edge := RowScanner(*ordered.rows).umbrella_edge()):
         return Verdict()
-    (a, c), line, places = edge, ordered.vertices, ordered.indexed()
+    (a, c), names, places = edge, ordered.vertices, ordered.indexed()
     b = min(set(range(a + 1, c)).difference(places.neighbours(a), places.neighbours(c)))
     return Verdict(
-        f"{line[b]!r} lies under the edge from {line[a]!r} to {line[c]!r}, "
+        f"{names[b]!r} lies under the edge from {names[a]!r} to {names[c]!r}, "
         "and is adjacent to neither"
     )
 
@@ -55,19 +55,19 @@ def check_path_cover(
     <accepted>
     """
     graph, removed = Graph.of(graph), list(scattering_set)
-    lines = [listed(graph, path) for path in paths]
-    if not all(lines):
+    cover = [listed(graph, path) for path in paths]
+    if not all(cover):
         return Verdict("a path is empty")
-    visited = [vertex for line in lines for vertex in line]
+    visited = [vertex for path in cover for vertex in path]
     if fault := why_not_all_vertices(graph, visited) or why_not_distinct(graph, removed):
         return Verdict(fault)
-    for line in lines:
-        for one, other in pairwise(line):
+    for path in cover:
+        for one, other in pairwise(path):
             if not graph.has_edge(one, other):
                 return Verdict(f"{one!r} and {other!r} are consecutive but not adjacent")
     needed = len(set(components_without(graph, removed)) - {-1}) - len(removed)
-    if len(lines) > max(needed, 1):
-        return Verdict(f"{len(lines)} paths, but the set shows a need for only {max(needed, 1)}")
+    if len(cover) > max(needed, 1):
+        return Verdict(f"{len(cover)} paths, but the set shows a need for only {max(needed, 1)}")
     return Verdict()
 
 

@@ -42,9 +42,7 @@ def path_through(graph: Graph, vertex: int) -> list[int] | None:
     for one in row(vertex):
         unlike = [other for other in row(one) if other in inside and kind[other] != kind[one]]
         if len(unlike) < len(inside) - alike[kind[one]]:
-            non_neighbour = min(
-                other for other in inside.difference(unlike) if kind[other] != kind[one]
-            )
-            splitter, seen, unseen = distinguish(one, non_neighbour)
+            apart = min(other for other in inside.difference(unlike) if kind[other] != kind[one])
+            splitter, seen, unseen = distinguish(one, apart)
             return [unseen, vertex, seen, splitter]
     return None

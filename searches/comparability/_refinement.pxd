@@ -36,5 +36,5 @@ cdef class Refinement:
     @cython.locals(part=int, moved=int, at=int, other=int)
     cdef inline void _move(self, int vertex, bint to_front) noexcept
 
-    @cython.locals(part=int, new=int, moved=int, gap=int, at=int)
+    @cython.locals(part=int, new=int, moved=int, left=int, gap=int, at=int)
     cdef void _split(self, int pivot, bint to_front) noexcept

@@ -143,7 +143,7 @@ class Refinement:
         return start
 
     def prefetch_rows(self, at: int, step: int) -> None:
-        """Fetch the rows that come next along the line, since they lie all over memory."""
+        """Prefetch the offset of the eighth vertex on from `at`, and the row of the fourth."""
         if 0 <= at + 8 * step < self.n:
             loops.prefetch(self.offsets, self.ordering[at + 8 * step])
             loops.prefetch(self.targets, self.offsets[self.ordering[at + 4 * step]])
@@ -185,6 +185,5 @@ class Refinement:
                 for at in range(self.start[new], self.stop[new]):
                     self.part[self.ordering[at]] = new
                 self.is_singleton[self.ordering[self.start[new]]] = moved == 1
-                self.is_singleton[self.ordering[self.start[part]]] = (
-                    self.stop[part] - self.start[part] == 1
-                )
+                left = self.stop[part] - self.start[part]
+                self.is_singleton[self.ordering[self.start[part]]] = left == 1

@@ -60,9 +60,10 @@ class CycleError(graphlib.CycleError):
 
 @attrs.frozen
 class Recognition(result.Recognition):
-    """Truthy with a topological `order`, or falsy with a cycle as its `obstruction`.
+    """The result of `dag.recognize`.
 
-    The cycle follows the arcs, and its first vertex is not repeated. Its `kind` is "cycle".
+    If it is truthy, `order` is a topological order. If it is falsy, `obstruction` is a cycle along
+    the arcs, without its first vertex repeated, and `kind` is "cycle". The others are None.
     """
 
     order: list[Vertex] | None = None

@@ -16,7 +16,7 @@ from framework.extending import check_signals
 from framework.extending.loops import filled
 
 _GOLDEN_RATIO = 0.618  # A stride of this share of the batches spreads them evenly.
-# Powers of two below 2**64 all differ modulo 67.
+# Powers of two below 2**64 all differ modulo 67, so a small table gives their exponents.
 _EXPONENTS = {pow(2, exponent, 67): exponent for exponent in range(64)}
 _TAIL_BITS = 0x7FFFFFFF  # The low half of an entry of `_undecided_tails`.
 
@@ -56,9 +56,8 @@ class TransitiveReduction:
 
         They go in a scattered order, so that the first few are a fair sample.
         """
-        undecided = array(
-            "q", sorted(self._undecided_tails())
-        )  # So that a sweep's tails end near one another.
+        # Sorted, so that the tails of one sweep have their last heads near one another.
+        undecided = array("q", sorted(self._undecided_tails()))
         count = (len(undecided) + 63) // 64
         stride = int(count * _GOLDEN_RATIO)
         while gcd(stride, count) > 1:
@@ -120,7 +119,7 @@ class TransitiveReduction:
 
     def _has_arc(self, tail: int, head: int) -> bool:
         low, high = self.offsets[tail], self.offsets[tail + 1]
-        while low < high:  # A row is still sorted by the digraph's own indices.
+        while low < high:  # A row is sorted by `order[head]`, so `bisect_left` will not do.
             middle = low + (high - low) // 2
             if self.heads[middle] == head:
                 return True

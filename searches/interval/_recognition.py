@@ -20,9 +20,9 @@ from searches.interval._sweeps import interval_order
 class Recognition(result.Recognition):
     """The result of `interval.recognize`.
 
-    If the result is truthy, `intervals` maps each vertex to a pair `(left, right)`, and
-    `obstruction` is None. If it is falsy, `intervals` is None, and `obstruction` proves that there
-    are none. The intervals are closed, have integer ends, and are listed from left to right.
+    If it is truthy, `intervals` maps each vertex to a closed interval `(left, right)` of integers,
+    listed from left to right. If it is falsy, `obstruction` is a hole or an asteroidal triple, as
+    `kind` says. The others are None.
     """
 
     _proof = "intervals"

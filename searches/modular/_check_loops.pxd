@@ -17,7 +17,7 @@ cdef class PrimalityTest:
     @cython.locals(at=int, vertex=int)
     cdef _inseparable(self, int[::1] vertices, int count, int alone)
 
-    @cython.locals(start=int, stop=int, links=int, link=int, outsiders=int, at=int, vertex=int,
+    @cython.locals(start=int, stop=int, edges=int, edge=int, outsiders=int, at=int, vertex=int,
                    other=int, arc=Py_ssize_t)
     cdef void _refine_by_cell(self, int cell) except *
 

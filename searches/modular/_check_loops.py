@@ -78,7 +78,7 @@ class PrimalityTest:
         if not len(self.edge_source):
             self.edge_source = filled(0, len(self.targets) // 2 + 1)
             self.previous_edge = filled(0, len(self.targets) // 2 + 1)
-        links = outsiders = 0
+        edges = outsiders = 0
         for at in range(start, stop):
             vertex = self.members[at]
             self._pivot(vertex)
@@ -90,17 +90,15 @@ class PrimalityTest:
                     if not self.last_edge[other]:
                         self.outsiders[outsiders] = other
                         outsiders += 1
-                    links += 1
-                    self.edge_source[links], self.previous_edge[links] = (
-                        vertex,
-                        self.last_edge[other],
-                    )
-                    self.last_edge[other] = links
+                    edges += 1
+                    self.edge_source[edges] = vertex
+                    self.previous_edge[edges] = self.last_edge[other]
+                    self.last_edge[other] = edges
         for at in range(outsiders):
-            link, self.last_edge[self.outsiders[at]] = self.last_edge[self.outsiders[at]], 0
-            while link:
-                self._mark(self.edge_source[link])
-                link = self.previous_edge[link]
+            edge, self.last_edge[self.outsiders[at]] = self.last_edge[self.outsiders[at]], 0
+            while edge:
+                self._mark(self.edge_source[edge])
+                edge = self.previous_edge[edge]
             self._split()
 
     def _pivot(self, vertex: int) -> None:

@@ -25,9 +25,9 @@ from searches.proper_interval._checks import SHAPES, check_intervals, check_obst
 class Recognition(result.Recognition):
     """The result of `proper_interval.recognize`.
 
-    If the result is truthy, `intervals` maps each vertex to a closed interval `(left, right)` of
-    integers, and `obstruction` is None. If it is falsy, `intervals` is None, and `obstruction`
-    proves that there are none.
+    If it is truthy, `intervals` maps each vertex to a closed interval `(left, right)` of integers.
+    If it is falsy, `obstruction` is a hole, a claw, a net or a tent, as `kind` says. The others are
+    None.
     """
 
     _proof = "intervals"

@@ -61,10 +61,8 @@ class EliminationGame:
             while following >= 0:
                 other, following = following, self.next_clique[following]
                 if other != clique:
-                    self.next_clique[other], self.first_child[clique] = (
-                        self.first_child[clique],
-                        other,
-                    )
+                    self.next_clique[other] = self.first_child[clique]
+                    self.first_child[clique] = other
                     if fault := self._end(other):
                         return fault
             self.head[clique] += 1

@@ -31,8 +31,8 @@ _MOST_WORK_A_TURN, _EXTRA_WORK_PER_EDGE = 1_000_000_000, 200
 _BUDGET_FOR_A_SECOND_TURN = 300_000_000
 _EARLY_TURNS, _LEAST_EARLY_BUDGET, _MOST_EARLY_BUDGET = 12, 10_000_000, 100_000_000
 _MOST_TURNS, _LATE_BUDGET = 48, 1_000_000
-# Removing needless edges one bag at a time runs in Python, where a step costs this many more.
-_PYTHON_STEP, _FREE_PYTHON_STEPS = 100, 10_000
+_PYTHON_STEP = 100  # A step of `minimalized`, which is not compiled, costs about so many.
+_FREE_PYTHON_STEPS = 10_000  # These it may take on any graph.
 
 _MOST_WEIGHT, _MOST_TOTAL_WEIGHT = 2**10, 2**30
 _WEIGHT_PER_BIT = 8  # The weights are integers, so logarithms are rounded to eighths.

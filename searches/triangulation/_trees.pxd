@@ -20,7 +20,7 @@ cdef class EliminationTree:
     @cython.locals(listed="int[::1]", sizes="int[::1]", free="int[::1]", step=int64)
     cdef _postorder(self)
     @cython.locals(ancestor="int[::1]", previous="int[::1]", at=int64, step=int, vertex=int,
-                   own=int, arc=int64, other=int, common_ancestor=int)
+                   own=int, arc=int64, other=int, lca=int)
     cdef int _count(self, const int[::1] postorder) except -1
     @cython.locals(is_excluded="signed char[::1]", step=int64, vertex=int, degree=int64, arc=int64)
     cpdef with_independent_set_first(self)

@@ -87,10 +87,8 @@ class EliminationTree:
                 other = self.steps[self.targets[arc]]
                 if other > step:
                     own += 1
-                    common_ancestor = (
-                        other if previous[other] < 0 else _find(ancestor, previous[other])
-                    )
-                    self.later[common_ancestor] -= 1
+                    lca = other if previous[other] < 0 else _find(ancestor, previous[other])
+                    self.later[lca] -= 1
                     previous[other] = step
             self.later[step] += own
             self.added[step] = self.later[step] - own
