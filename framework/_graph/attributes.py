@@ -16,7 +16,7 @@ Weights: TypeAlias = "Sequence[object] | Array"
 """A weight for each edge, as the user gave it and not yet checked."""
 
 OWN_WEIGHT = "weight"  # The name that `weight=True` stands for.
-SAMPLE_SIZE = 256  # How many edges are looked at to name the numbers that they carry.
+SAMPLE_SIZE = 64  # How many edges are looked at to name the numbers that they carry.
 
 
 def attribute_for(weight: object) -> Hashable:
@@ -70,8 +70,8 @@ def _has_own_weight(payload: Any) -> bool:
 
 def is_number(value: object) -> bool:
     """A bool is not taken for one: it is nearly always a flag, such as `oneway`."""
-    if type(value) is int or type(value) is str or type(value) is bool:
-        return type(value) is int
+    if type(value) in (int, float, str, bool):
+        return type(value) is int or (type(value) is float and value == value)
     return isinstance(value, (float, numbers.Real, Decimal)) and not is_missing(value)
 
 
@@ -82,6 +82,8 @@ def numbers_in(payloads: Iterable[object], *, unless: int | None = 1) -> tuple[s
     """
     names: dict[object, str] = {}
     for payload in payloads:
+        if payload is None:
+            continue
         if type(payload) is dict or isinstance(payload, Mapping):
             fields = payload
         else:
@@ -91,4 +93,6 @@ def numbers_in(payloads: Iterable[object], *, unless: int | None = 1) -> tuple[s
         for name, value in fields.items():
             if name not in names and is_number(value) and value != unless:
                 names[name] = str(name)
+        if OWN_WEIGHT in names:
+            break
     return tuple(names.values())

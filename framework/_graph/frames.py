@@ -11,8 +11,8 @@ from framework._graph.attributes import (
     OWN_WEIGHT,
     SAMPLE_SIZE,
     attribute_for,
+    is_number,
     listed_weights,
-    numbers_in,
 )
 from framework._graph.building import Converted, of_ends
 from framework._graph.columns import named_columns, signs_of_reversal
@@ -112,8 +112,8 @@ def _column(frame: Table, at: int) -> Column:
 
 def _has_numbers(frame: Table, at: int) -> bool:
     column = _column(frame, at)
-    sample = (column.iloc if _is_pandas(frame) else column)[:SAMPLE_SIZE]
-    return any(numbers_in([item]) for item in items_of(sample) if type(item) is not str)
+    sample = column.array[:SAMPLE_SIZE] if _is_pandas(frame) else items_of(column[:SAMPLE_SIZE])
+    return any(is_number(item) and item != 1 for item in sample)
 
 
 def _number(frame: Table, places: Sequence[int], vertices: Iterable[Vertex]) -> Numbered:

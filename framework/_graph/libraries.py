@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import os
+import sys
 from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
+from functools import lru_cache
 from itertools import islice
 from operator import itemgetter
 from typing import Any, TypeAlias
@@ -33,20 +35,18 @@ from framework._warnings import warn
 
 _LibraryGraph: TypeAlias = Any
 _Pairs: TypeAlias = Iterable[Iterable[Vertex]]
+_Converter: TypeAlias = Callable[[Any, ConversionOptions], Converted]
 _NETWORKX_VIEWS = "networkx.classes.reportviews"
-_FIRST, _SECOND = itemgetter(0), itemgetter(1)
-_SAGE = "sage.graphs.generic_graph", "GenericGraph"
 
 
 def _from_edges(
-    graph: _LibraryGraph,
     vertices: Iterable[Vertex],
     pairs: _Pairs,
     weights: list[object] | None,
+    is_directed: bool,
     options: ConversionOptions,
 ) -> Converted:
     names, ends = number_pairs(pairs, vertices)
-    is_directed = has_directions(graph)
     if options.is_directed and not is_directed:
         ends, weights = with_opposites(ends, weights)
     converted = of_ends(names, ends, weights, options)
@@ -58,8 +58,9 @@ def _from_triples(
     graph: _LibraryGraph, triples: Iterable[object], options: ConversionOptions
 ) -> Converted:
     pairs, payloads = split_triples(triples)
-    converted = _from_edges(graph, list(graph), pairs, weights_among(payloads, options), options)
-    if converted.weights is None:
+    weights = weights_among(payloads, options)
+    converted = _from_edges(list(graph), pairs, weights, graph.is_directed(), options)
+    if weights is None:
         converted.carried = numbers_in(payloads[:SAMPLE_SIZE])
     return converted
 
@@ -69,8 +70,10 @@ def _from_networkx(graph: _LibraryGraph, options: ConversionOptions) -> Converte
     if is_multigraph and options.weight is not None:
         return _from_triples(graph, graph.edges(data=True), options)
     vertices = list(graph)
-    if list(map(_FIRST, graph.adjacency())) == vertices:
-        rows = list(map(_SECOND, graph.adjacency()))
+    if type(graph).__module__.startswith("networkx.classes") and list(graph._adj) == vertices:
+        rows = list(graph._adj.values())
+    elif [vertex for vertex, _ in graph.adjacency()] == vertices:
+        rows = [row for _, row in graph.adjacency()]
     else:  # A view or a subclass may list its adjacency in another order than its nodes.
         rows = list(map(graph.adj.__getitem__, vertices))
     return from_neighbours(
@@ -80,6 +83,7 @@ def _from_networkx(graph: _LibraryGraph, options: ConversionOptions) -> Converte
 
 def _from_igraph(graph: _LibraryGraph, options: ConversionOptions) -> Converted:
     vertices, names = range(graph.vcount()), graph.edge_attributes()
+    is_directed = graph.is_directed()
     if options.weight is None or (options.if_any and OWN_WEIGHT not in names):
         rows = graph.get_adjlist(mode="out" if options.is_directed else "all")
         converted = from_neighbours(vertices, rows, UNWEIGHTED[options.is_directed])
@@ -92,17 +96,18 @@ def _from_igraph(graph: _LibraryGraph, options: ConversionOptions) -> Converted:
             weights = graph.es[name]
         else:
             weights = weights_among([edge.attributes() for edge in graph.es], options)
-        converted = _from_edges(graph, vertices, graph.get_edgelist(), weights, options)
-    converted.has_directions = graph.is_directed()
+        converted = _from_edges(vertices, graph.get_edgelist(), weights, is_directed, options)
+    converted.has_directions = is_directed
     return converted
 
 
 def _from_rustworkx(graph: _LibraryGraph, options: ConversionOptions) -> Converted:
     payloads = graph.edges()
     weights = None if options.weight is None else weights_among(payloads, options)
-    converted = _from_edges(graph, graph.node_indices(), graph.edge_list(), weights, options)
+    is_directed = comes_from(graph, "rustworkx", "PyDiGraph")
+    converted = _from_edges(graph.node_indices(), graph.edge_list(), weights, is_directed, options)
     if weights is None:
-        converted.carried = numbers_in(each for each in payloads[:SAMPLE_SIZE] if each is not None)
+        converted.carried = numbers_in(payloads[:SAMPLE_SIZE])
     return converted
 
 
@@ -115,7 +120,7 @@ def _from_sage(graph: _LibraryGraph, options: ConversionOptions) -> Converted:
         vertices = list(graph)
         converted = from_neighbours(vertices, [list(row_of(each)) for each in vertices], options)
         labels = map(itemgetter(2), islice(graph.edge_iterator(), SAMPLE_SIZE))
-        converted.carried = numbers_in(label for label in labels if label is not None)
+        converted.carried = numbers_in(labels)
     converted.has_directions = graph.is_directed()
     return converted
 
@@ -132,30 +137,39 @@ def _from_scipy(matrix: SparseMatrix, options: ConversionOptions) -> Converted:
     return from_sparse(matrix, options)
 
 
-# A module, its classes, and their converter.
-_LIBRARIES: tuple[tuple[tuple[str, ...], Callable[[Any, ConversionOptions], Converted]], ...] = (
-    (("networkx", "Graph"), _from_networkx),
-    (("scipy.sparse", "sparray", "spmatrix"), _from_scipy),
-    (("numpy", "ndarray"), _from_numpy),
-    (("igraph", "Graph"), _from_igraph),
-    (("rustworkx", "PyGraph", "PyDiGraph"), _from_rustworkx),
-    (_SAGE, _from_sage),
+_LIBRARIES: tuple[tuple[str, str, _Converter], ...] = (
+    ("networkx", "Graph", _from_networkx),
+    ("scipy.sparse", "sparray", _from_scipy),
+    ("scipy.sparse", "spmatrix", _from_scipy),
+    ("numpy", "ndarray", _from_numpy),
+    ("igraph", "Graph", _from_igraph),
+    ("rustworkx", "PyGraph", _from_rustworkx),
+    ("rustworkx", "PyDiGraph", _from_rustworkx),
+    ("sage.graphs.generic_graph", "GenericGraph", _from_sage),
 )
+
+
+@lru_cache(64)
+def _converter_for(kind: type) -> _Converter | None:
+    for module, name, converter in _LIBRARIES:
+        if issubclass(kind, getattr(sys.modules.get(module), name, ())):
+            return converter
+    return None
 
 
 def has_directions(data: _LibraryGraph) -> bool:
     """Say whether a graph is directed. A matrix or a mapping is: from row to column."""
-    if any(comes_from(data, *kind) for kind in (("networkx", "Graph"), ("igraph", "Graph"), _SAGE)):
+    converter = _converter_for(data.__class__)
+    if converter in (_from_networkx, _from_igraph, _from_sage):
         return bool(data.is_directed())
-    return not comes_from(data, "rustworkx", "PyGraph")
+    return converter is not _from_rustworkx or comes_from(data, "rustworkx", "PyDiGraph")
 
 
 def convert(data: object, options: ConversionOptions) -> Converted:
     if type(data) is dict:
         return from_mapping(data, options)
-    for kind, converter in _LIBRARIES:
-        if comes_from(data, *kind):
-            return converter(data, options)
+    if converter := _converter_for(data.__class__):
+        return converter(data, options)
     if is_table(data):
         _check_alignment(data, options.weight)
         return frames.from_frame(data, options)
@@ -225,17 +239,21 @@ def _split(edges: Any, options: ConversionOptions) -> tuple[_Pairs, Weights | No
         if isinstance(edges, (set, frozenset)):
             raise TypeError("a set of edges has no order for a list of weights to follow")
         return edges, weights
-    if is_array(edges):
+    if type(edges) is not list and is_array(edges):
         from framework._graph.arrays import split_weights
 
         return split_weights(edges, options)
-    # The third item of a multigraph's edge is its key, which would pass for a weight.
+    pairs, payloads = split_triples(edges if type(edges) is list else _with_payloads(edges))
+    return pairs, weights_among(payloads, options)
+
+
+def _with_payloads(edges: Any) -> Any:
+    """Ask NetworkX's edges for their data. A multigraph's keys would pass for weights."""
     if comes_from(edges, _NETWORKX_VIEWS, "OutEdgeView"):
-        edges = edges(data=True)
-    elif comes_from(edges, _NETWORKX_VIEWS, "OutMultiEdgeDataView") and edges.keys:
+        return edges(data=True)
+    if comes_from(edges, _NETWORKX_VIEWS, "OutMultiEdgeDataView") and edges.keys:
         raise ValueError(
             "these edges come with a multigraph's keys, which are no weights: "
             "write G.edges(data=True), without keys=True"
         )
-    pairs, payloads = split_triples(edges)
-    return pairs, weights_among(payloads, options)
+    return edges

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from array import array
 from collections.abc import Sequence
 
 import numpy as np
@@ -19,7 +20,8 @@ from framework._graph.weights import is_directed_matrix
 from framework._native.runtime import Ints
 
 _LONG_ROW = 32  # Past this mean length, sorting rows by transposing twice beats SciPy's sort.
-_SAMPLED_ENTRIES = 1 << 14
+_FEW_INDICES = 1 << 12  # For fewer, the calls into NumPy cost more than a second copy.
+_SAMPLED_ENTRIES = 256
 
 
 def from_dense(matrix: Array, options: ConversionOptions) -> Converted:
@@ -53,8 +55,7 @@ def _sample(values: Array) -> Array:
 
 def _carried(entries: Array) -> tuple[str, ...]:
     """A matrix has weights unless each entry is 0 or 1."""
-    is_weighted = np.count_nonzero(entries) > np.count_nonzero(entries == 1)
-    return (OWN_WEIGHT,) if is_weighted else ()
+    return () if {0, 1}.issuperset(entries.tolist()) else (OWN_WEIGHT,)
 
 
 def _cells(matrix: Array, *where: Array) -> tuple[Array, Array]:
@@ -175,6 +176,8 @@ def _indices(values: Array) -> Ints:
     if values.ndim != 1 or values.dtype.kind not in "iu":
         raise ValueError("malformed matrix: its indices are not a flat array of integers")
     check_size(0, values.size)
+    if values.size < _FEW_INDICES and values.dtype == np.intc:
+        return array("i", values.tobytes())
     if values.size and not np.can_cast(values.dtype, np.intc):
         for extreme in (int(values.min()), int(values.max())):
             if not 0 <= extreme < 2**31:

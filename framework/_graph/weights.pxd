@@ -47,5 +47,5 @@ cpdef tuple from_mapping(Numbering numbering, given, bint is_directed)
 @cython.locals(names=tuple, met="int[::1]", weights=list, one=Py_ssize_t, other=Py_ssize_t, at=Py_ssize_t)
 cpdef list from_function(Adjacency graph, vertices, bint is_directed, weigh)
 
-@cython.locals(found=list, step=Py_ssize_t, at=Py_ssize_t, count=Py_ssize_t)
+@cython.locals(found=list, sampled=Py_ssize_t, at=Py_ssize_t, count=Py_ssize_t)
 cpdef list sample_payloads(list rows, bint is_keyed)

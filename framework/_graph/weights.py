@@ -19,7 +19,7 @@ if TYPE_CHECKING:
     from framework._graph import numbering as numberings
 
 _SEQUENCES = (list, tuple, set)  # Quicker to test for than Mapping.
-_SAMPLED_ROWS = 1024
+_SAMPLED_ROWS = 64
 _SAMPLED_PER_ROW = 64
 _SAMPLED_PAYLOADS = 8
 
@@ -223,13 +223,13 @@ def sample_payloads(rows: list[Any], is_keyed: bool) -> list[object]:
     """Return what a few edges carry, where each row may map a neighbour to that.
 
     If `is_keyed`, as in a multigraph, a row maps a neighbour to a payload under each edge's key.
-    Edges that carry nothing are passed over. Of a large graph only a sample of rows is looked at,
-    since a look at every edge would cost as much as the conversion.
+    Edges that carry nothing are passed over. Of a large graph only a few rows are looked at,
+    from the first to the last, since to look at all would add half to the cost of the conversion.
     """
     found: list[object] = []
-    step = len(rows) // _SAMPLED_ROWS + 1
-    for at in range((len(rows) + step - 1) // step):
-        row = rows[at * step]
+    sampled = min(len(rows), _SAMPLED_ROWS)
+    for at in range(sampled):
+        row = rows[at * (len(rows) - 1) // max(sampled - 1, 1)]
         if type(row) is not dict and (type(row) in _SEQUENCES or not isinstance(row, Mapping)):
             continue
         for count, payload in enumerate(row.values(), 1):

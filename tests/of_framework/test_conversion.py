@@ -47,6 +47,7 @@ def in_rustworkx(kind, *payloads):
         ({0: {1: 5}}, (("weight",), False)),
         ({0: {1: {"km": 5, "open": True, "name": "A1"}}}, (("km",), False)),
         (nx.Graph([(0, 1), (1, 2, {"weight": 3})]), (("weight",), False)),
+        (nx.Graph([*nx.path_graph(999).edges, (998, 999, {"km": 3})]), (("km",), False)),
         (nx.Graph([(0, 1, {"weight": 1})]), ((), False)),
         (nx.MultiDiGraph([(0, 1, {"length": 3.5, "speed": 30})]), (("length", "speed"), True)),
         (nx.MultiGraph([(0, 1), (0, 1)]), ((), False)),

@@ -182,7 +182,7 @@ class _Body:
             edge_key = "" if self.is_strict else attributes.get("key", (None,))[0]
         if scope.links:
             ends.declare("->" in scope.links)
-            if (self.key and not text) or (attributes and not self.key):
+            if not text and (self.key or (attributes and self._is_news(attributes))):
                 ends.note(_texts(attributes))
         for (one, other), link in zip(pairwise(scope.operands), scope.links, strict=True):
             if isinstance(one, list) and isinstance(other, list) and len(one) == len(other) == 1:
@@ -199,6 +199,11 @@ class _Body:
             )
         scope.operands.clear()
         scope.links.clear()
+
+    def _is_news(self, attributes: _Attributes) -> bool:
+        """Many files weigh only a few edges, so a first weight is noted wherever it stands."""
+        ends = self.builder.ends
+        return ends.is_sampling or ("weight" in attributes and "weight" not in ends.carried)
 
     def _name_nodes(self, operand: _Scope | list[int], attributes: _Attributes) -> None:
         name = attributes.get(self.attribute_of_names or "")

@@ -25,7 +25,6 @@ _FLAGS = {
     **dict.fromkeys(("directed", "oneway"), _ONE_WAY),
     **dict.fromkeys(("undirected", "bidirectional", "twoway"), _TWO_WAY),
 }
-_FEW_ROWS = 32
 
 _WayOf = Callable[[str], str | None]
 
@@ -87,7 +86,7 @@ def note_numbers(
         headings = ["weight" if at in others else "" for at in range(len(headings))]
     elif not layout.header and not any(heading.lower() == "weight" for heading in headings):
         headings = [""] * after + ["weight"]  # A comment above the rows may be any words.
-    for row in rows[: SAMPLE_SIZE if options.guesses_weight else _FEW_ROWS]:
+    for row in rows if options.guesses_weight else rows[:SAMPLE_SIZE]:
         if len(row) > after and row[after].startswith("{"):
             ends.note(values_in(delimiter.join(row[after:])))
         elif len(row) > 2:

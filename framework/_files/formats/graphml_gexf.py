@@ -12,13 +12,13 @@ from framework._files.options import Options
 from framework._files.text.source import Source
 from framework._files.text.xml_parser import UNKNOWN_ENTITY, XmlParser
 from framework._files.vertices import Builder, with_names
+from framework._graph.attributes import SAMPLE_SIZE
 from framework._graph.prepared import Prepared
 
 # Any other element holds data, in which a <node> is none of the graph's.
 _STRUCTURE = ("graph", "nodes", "edges", "node", "edge")
 _USERS_DATA = ("data", "default", "desc")
 _DECLARATIONS = ("key", "attributes", "attribute")
-_FEW_EDGES = 32  # So many show what a file has, where neither weights nor directions are kept.
 _OWN_NAMESPACE = re.compile(r"^$|graphml\.graphdrawing\.org|gexf\.net|gephi\.org")
 _INCLUSION = re.compile(r"http://www\.w3\.org/\d+/XInclude")
 
@@ -108,7 +108,7 @@ class _Reader(XmlParser):
                 raise RowError(None, "an <edge> lacks its source or target")
             one, other = self._name(attributes["source"]), self._name(attributes["target"])
             if self.details is None:
-                if self.builder.ends.listed < _FEW_EDGES:
+                if self.builder.ends.listed < SAMPLE_SIZE:
                     self._note_edge(attributes)
                 self.builder.join(one, other)
             else:

@@ -11,12 +11,12 @@ from framework._files.edges import Ends
 from framework._files.errors import RowError, excerpt
 from framework._files.options import Options, own_weight_key, with_own_weight
 from framework._files.text.nesting import line_at
+from framework._graph.attributes import SAMPLE_SIZE
 from framework._native.runtime import Ints
 
 Json: TypeAlias = Any
 """A value as the parser gives it, of whatever shape the file has."""
 
-_FEW_LINKS = 32  # So many show what a file has, where neither weights nor directions are kept.
 _SCALARS = (int, float, str)
 # Where Graphology, JSON Graph and GraphJSON keep what a link carries.
 _HOLDERS = ("attributes", "metadata", "properties")
@@ -36,7 +36,7 @@ def add_links(
         settings = fields.get("options")
         if isinstance(settings, dict) and settings.get("type") in ("directed", "undirected"):
             two_way = two_way or settings["type"] == "undirected"
-    for at, link in enumerate(links[:_FEW_LINKS] if options.is_plain else links):
+    for at, link in enumerate(links[:SAMPLE_SIZE] if options.is_plain else links):
         carried = _carried(link)
         weight = as_text(carried.get(key)) if key else ""
         if not weight and (key or ends.is_sampling):
