@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from framework._graph import frames, libraries
+from framework._graph.attributes import OWN_WEIGHT, USUAL_NAMES
 from framework._graph.digraph import Digraph
 from framework._graph.foreign import is_table
 from framework._graph.graph import Graph
@@ -98,7 +99,8 @@ def _of_foreign(
 
 
 def _warn_of_numbers(names: tuple[str, ...], *, is_prepared: bool) -> None:
-    choice = "weight=True" if "weight" in names else f"weight={names[0]!r}"
+    likeliest = next(filter(USUAL_NAMES.__contains__, names), names[0])
+    choice = "weight=True" if OWN_WEIGHT in names else f"weight={likeliest!r}"
     warn(
         f"each edge weighs 1, though the edges {'carried' if is_prepared else 'carry'} "
         f"{', '.join(map(repr, names))}: {'prepare the graph with' if is_prepared else 'pass'} "

@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 import numbers
+import re
 from array import array
 from collections.abc import Hashable, Iterable, Mapping, Sequence
 from decimal import Decimal
+from functools import lru_cache
 from typing import Any, TypeAlias
 
 from framework._graph.foreign import Array, is_array, is_column, items_of, plain_array
@@ -16,7 +18,20 @@ Weights: TypeAlias = "Sequence[object] | Array"
 """A weight for each edge, as the user gave it and not yet checked."""
 
 OWN_WEIGHT = "weight"  # The name that `weight=True` stands for.
+# These are taken for numbers even where they hold text, as OSMnx saves them.
+USUAL_NAMES = frozenset((OWN_WEIGHT, "length", "distance", "cost", "travel_time"))
 SAMPLE_SIZE = 64  # How many edges are looked at to name the numbers that they carry.
+# These hold numbers that identify an edge, flag it or draw it.
+_NEVER_WEIGHTS = re.compile(
+    r"(.*_|osm)?id|key|index|source|target|from|to|(is_?)?(directed|bidirectional|one_?way)"
+    r"|penwidth|arrowsize|minlen|(label)?fontsize",
+    re.IGNORECASE,
+)
+
+
+@lru_cache(256)
+def could_be_weight(name: str) -> bool:
+    return _NEVER_WEIGHTS.fullmatch(name) is None
 
 
 def attribute_for(weight: object) -> Hashable:
@@ -91,8 +106,13 @@ def numbers_in(payloads: Iterable[object], *, unless: int | None = 1) -> tuple[s
             if not is_number(payload):
                 fields = getattr(payload, "__dict__", {}) | fields
         for name, value in fields.items():
-            if name not in names and is_number(value) and value != unless:
+            if name in names:
+                continue
+            is_text = type(value) is str and name in USUAL_NAMES and fields is payload
+            if is_text or (is_number(value) and value != unless):
                 names[name] = str(name)
+            elif type(name) is int and type(value) is dict:  # A multigraph's key, and its edge.
+                names.update((key, str(key)) for key in value if is_number(value[key]))
         if OWN_WEIGHT in names:
             break
-    return tuple(names.values())
+    return tuple(filter(could_be_weight, names.values()))

@@ -64,7 +64,7 @@ def of_ends(
     adjacency = from_ends(len(vertices), ends, options.is_directed)
     if weights is None:
         return Converted(vertices, adjacency)
-    return _weighted(vertices, adjacency, ends, weights, options, is_mirrored)
+    return weighted(vertices, adjacency, ends, weights, options, is_mirrored)
 
 
 def of_rows(
@@ -90,7 +90,7 @@ def of_rows(
     if weights is None:
         converted = Converted(vertices, adjacency)
     else:
-        converted = _weighted(vertices, adjacency, ends, weights, options, is_mirrored)
+        converted = weighted(vertices, adjacency, ends, weights, options, is_mirrored)
     if is_matrix and not is_directed and ends is not None:
         converted.has_directions = arc_loops.is_directed_matrix(adjacency, ends)
     return converted
@@ -107,15 +107,15 @@ def with_opposites(ends: Ints, weights: list[object] | None) -> tuple[Ints, list
     return both, list(compress(weights + weights[::-1], is_kept))
 
 
-def _weighted(
+def weighted(
     vertices: Sequence[Vertex],
     adjacency: Adjacency,
     ends: Ints | None,
     weights: Weights,
     options: ConversionOptions,
-    is_mirrored: bool,
+    is_mirrored: bool = False,
 ) -> Converted:
-    """Without `ends`, the weights are in the order of the arcs."""
+    """Give a built graph its weights. Without `ends`, they are in the order of its arcs."""
     if options.default_weight is not None:
         weights = _with_default(weights, options.default_weight)
     assigner = WeightAssigner(

@@ -16,6 +16,8 @@ SparseMatrix: TypeAlias = Any
 Table: TypeAlias = Any  # A DataFrame of pandas or polars, or an Arrow table.
 Column: TypeAlias = Any  # One of their columns.
 
+_CACHED_ITEMS = 1 << 15
+
 
 def comes_from(data: object, module: str, *names: str) -> bool:
     """Say whether `data` is an instance of one of the named classes of a module."""
@@ -75,6 +77,22 @@ def plain_array(column: Column) -> Array | None:
     except ImportError:  # polars and Arrow work without NumPy.
         return None
     return array
+
+
+def copy_with_extremes(source: Array, target: Array) -> tuple[Any, Any]:
+    """Copy a flat array that is not empty. Return its least and greatest items, or NaN twice.
+
+    It goes a chunk at a time, so that the second and third look at an item find it in the cache.
+    """
+    least = greatest = source[0].item()
+    for start in range(0, len(source), _CACHED_ITEMS):
+        chunk = source[start : start + _CACHED_ITEMS]
+        target[start : start + _CACHED_ITEMS] = chunk
+        low, high = chunk.min().item(), chunk.max().item()
+        if low != low:
+            return low, low
+        least, greatest = min(least, low), max(greatest, high)
+    return least, greatest
 
 
 def unboxed(values: Iterable[Any]) -> Iterable[Any]:

@@ -11,6 +11,7 @@ from framework._graph.attributes import (
     OWN_WEIGHT,
     SAMPLE_SIZE,
     attribute_for,
+    could_be_weight,
     is_number,
     listed_weights,
 )
@@ -91,7 +92,9 @@ def from_edge_frame(
     names, numbered = _number(frame, ends, vertices)
     converted = of_ends(names, numbered, weights, options)
     if weights is None:
-        others = (at for at in range(len(labels)) if at not in ends)
+        others = (
+            at for at, label in enumerate(labels) if at not in ends and could_be_weight(str(label))
+        )
         converted.carried = tuple(str(labels[at]) for at in others if _has_numbers(frame, at))
     return converted
 

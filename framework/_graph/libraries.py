@@ -16,6 +16,7 @@ from framework._graph.attributes import (
     SAMPLE_SIZE,
     Weights,
     attribute_for,
+    could_be_weight,
     listed_weights,
     numbers_in,
     weights_among,
@@ -89,7 +90,9 @@ def _from_igraph(graph: _LibraryGraph, options: ConversionOptions) -> Converted:
         converted = from_neighbours(vertices, rows, UNWEIGHTED[options.is_directed])
         if names:
             sample = graph.es[:SAMPLE_SIZE]
-            converted.carried = tuple(name for name in names if numbers_in(sample[name]))
+            converted.carried = tuple(
+                name for name in filter(could_be_weight, names) if numbers_in(sample[name])
+            )
     else:
         name = attribute_for(options.weight)
         if name in names:

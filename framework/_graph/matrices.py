@@ -10,8 +10,15 @@ import numpy as np
 from framework._graph.adjacency import Adjacency, check_size, raw_rows
 from framework._graph.arrays import narrow
 from framework._graph.attributes import OWN_WEIGHT
-from framework._graph.building import Converted, UnlistedError, WeightAssigner, of_ends, of_rows
-from framework._graph.foreign import Array, SparseMatrix
+from framework._graph.building import (
+    Converted,
+    UnlistedError,
+    WeightAssigner,
+    of_ends,
+    of_rows,
+    weighted,
+)
+from framework._graph.foreign import Array, SparseMatrix, copy_with_extremes
 from framework._graph.numbering import Vertex
 from framework._graph.numbers import Numbers
 from framework._graph.options import ConversionOptions
@@ -72,6 +79,8 @@ def from_sparse(matrix: SparseMatrix, options: ConversionOptions) -> Converted:
     vertices = range(_side(matrix))
     if wants_entries(options):
         rows, weights = _entries(matrix, options.is_directed)
+        if options.is_directed:
+            return weighted(vertices, rows, None, weights, options)
         return of_rows(vertices, *_buffers(rows), weights, options, is_matrix=True)
     if matrix.format == "bsr":
         matrix = _as_csr(matrix)
@@ -137,7 +146,10 @@ def _entries(matrix: SparseMatrix, is_directed: bool) -> tuple[Adjacency, Array]
         if rows.is_canonical(True) and not (is_directed and matrix.format == "csc"):
             return rows, matrix.data[: rows.arcs]
     matrix = _as_csr(matrix)
-    return raw_rows(matrix.shape[0], *_rows(matrix.indptr, matrix.indices)), matrix.data
+    rows = raw_rows(matrix.shape[0], *_rows(matrix.indptr, matrix.indices))
+    if not rows.is_canonical(True):
+        raise ValueError("malformed matrix: an index is out of range")
+    return rows, matrix.data
 
 
 def _as_csr(matrix: SparseMatrix) -> SparseMatrix:
@@ -176,10 +188,12 @@ def _indices(values: Array) -> Ints:
     if values.ndim != 1 or values.dtype.kind not in "iu":
         raise ValueError("malformed matrix: its indices are not a flat array of integers")
     check_size(0, values.size)
-    if values.size < _FEW_INDICES and values.dtype == np.intc:
+    if not values.size or (values.size < _FEW_INDICES and values.dtype == np.intc):
         return array("i", values.tobytes())
-    if values.size and not np.can_cast(values.dtype, np.intc):
-        for extreme in (int(values.min()), int(values.max())):
-            if not 0 <= extreme < 2**31:
-                raise ValueError(f"malformed matrix: index {extreme} is out of range")
-    return narrow(values)
+    if values.dtype == np.intc:
+        return np.array(values, np.intc).data
+    copy = np.empty(values.size, np.intc)
+    for extreme in copy_with_extremes(values, copy):
+        if not 0 <= extreme < 2**31:
+            raise ValueError(f"malformed matrix: index {extreme} is out of range")
+    return copy.data

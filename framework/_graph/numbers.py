@@ -9,7 +9,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from decimal import Decimal
 from typing import Any, TypeAlias
 
-from framework._graph.foreign import Array, comes_from, is_array
+from framework._graph.foreign import Array, comes_from, copy_with_extremes, is_array
 from framework._native import loops
 from framework._native.runtime import Ints, zeros
 
@@ -66,11 +66,10 @@ class _Store:
         kind = values.dtype.kind
         if kind not in "biuf" or values.itemsize > 8 or np.ma.is_masked(values) or not values.size:
             return False
-        least, greatest = values.min().item(), values.max().item()
+        reals = np.empty(len(values))
+        least, greatest = copy_with_extremes(values, reals)
         if least != least or (kind != "f" and max(-least, greatest) > _EXACT):
             return False
-        reals = _new_reals(len(values))
-        np.asarray(reals)[:] = values
         self._keep(reals, kind != "f", least, greatest)
         return True
 

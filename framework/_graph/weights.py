@@ -190,7 +190,8 @@ def from_mapping(
             continue
         one, other = numbering.find(u), numbering.find(v)
         if one >= 0 and other >= 0:
-            assert 2 * len(weights) < len(ends)  # Or the mapping has more items than it said.
+            if 2 * len(weights) == len(ends):  # Indices are not checked here.
+                raise ValueError("the mapping of weights has more items than its length")
             ends[2 * len(weights)] = one
             ends[2 * len(weights) + 1] = other
             weights.append(weight)

@@ -48,8 +48,13 @@ def in_rustworkx(kind, *payloads):
         ({0: {1: {"km": 5, "open": True, "name": "A1"}}}, (("km",), False)),
         (nx.Graph([(0, 1), (1, 2, {"weight": 3})]), (("weight",), False)),
         (nx.Graph([*nx.path_graph(999).edges, (998, 999, {"km": 3})]), (("km",), False)),
+        (nx.Graph([(0, 1, {"length": "12.5", "ref": "66"})]), (("length",), False)),
+        ({0: {1: {0: {"km": 5}}}}, (("km",), False)),
         (nx.Graph([(0, 1, {"weight": 1})]), ((), False)),
-        (nx.MultiDiGraph([(0, 1, {"length": 3.5, "speed": 30})]), (("length", "speed"), True)),
+        (
+            nx.MultiDiGraph([(0, 1, {"osmid": 7, "length": 3.5, "speed": 30})]),
+            (("length", "speed"), True),
+        ),
         (nx.MultiGraph([(0, 1), (0, 1)]), ((), False)),
         (nx.DiGraph([(0, 1, {"km": 2})]).subgraph([0, 1]), (("km",), True)),
         (igraph.Graph([(0, 1)], directed=True, edge_attrs={"km": [2]}), (("km",), True)),
@@ -187,6 +192,22 @@ def test_a_series_in_another_order_warns():
         with pytest.warns(SearchWarning, match="reindex") as caught:
             assert make(frame[::-1], weight=frame.km).weight("a", "b") == 2
         assert caught[0].filename == __file__
+
+
+@pytest.mark.parametrize("kind", [np.int16, np.int32, np.int64])
+def test_a_large_matrix_is_copied_and_checked_throughout(kind):
+    matrix = sparse.csr_array(np.arange(1.0, 90_001).reshape(300, 300))
+    matrix.indices = matrix.indices.astype(kind)
+    digraph = as_declared(matrix)
+    assert (digraph._weights.least, digraph._weights.greatest) == (1, 90_000)
+    assert digraph == pickle.loads(pickle.dumps(digraph))
+    matrix.data[-1] = np.nan
+    with pytest.raises(ValueError, match=r"\(299, 299\) is NaN"):
+        as_declared(matrix)
+    matrix.indices[-1] = -1
+    with pytest.raises(ValueError, match=r"ind(ex|ices)"):
+        as_declared(matrix)
+    assert digraph.weight(299, 299) == 90_000
 
 
 def test_threads_share_one_cache():

@@ -14,7 +14,7 @@ from framework._files.text.arrows import BACKWARDS, BOTH_WAYS, FORWARDS, way_of
 from framework._files.text.delimited_rows import other_fields
 from framework._files.text.delimiter import NUMBER
 from framework._files.text.edge_data import values_in
-from framework._graph.attributes import SAMPLE_SIZE
+from framework._graph.attributes import SAMPLE_SIZE, could_be_weight
 
 _GEPHI_TYPES = {"directed", "undirected", "mutual"}
 _TRUE, _FALSE = ("1", "true", "t", "yes", "y"), ("0", "false", "f", "no", "n")
@@ -82,7 +82,9 @@ def note_numbers(
     """Tell `ends` which numbers the first rows carry beside their ends."""
     after = max(layout.columns) + 1
     others = _other_columns(layout, headings)
-    if options.guesses_weight and len(others) == 1:  # That is what `weight=True` takes.
+    if (
+        options.guesses_weight and len(others) == 1 and could_be_weight(headings[others[0]])
+    ):  # That is what `weight=True` takes.
         headings = ["weight" if at in others else "" for at in range(len(headings))]
     elif not layout.header and not any(heading.lower() == "weight" for heading in headings):
         headings = [""] * after + ["weight"]  # A comment above the rows may be any words.

@@ -2,14 +2,13 @@
 
 from __future__ import annotations
 
-import re
-
 import attrs
 
 from framework._files.edges import Ends
 from framework._files.errors import RowError, excerpt
 from framework._files.options import Options
 from framework._files.text.xml_parser import XmlParser
+from framework._graph.attributes import USUAL_NAMES, could_be_weight
 
 _IS_TWO_WAY = {
     **dict.fromkeys(("directed", "true", "1"), False),
@@ -17,7 +16,6 @@ _IS_TWO_WAY = {
 }
 _LONGEST_TEXT = 5000  # No number or name is longer.
 _NUMBER_TYPES = ("int", "integer", "long", "float", "double")
-_NUMBER_NAMES = re.compile("weight|length|distance|cost|travel_time")  # OSMnx declares all as text.
 
 _Value = tuple[str, int]  # Its text and its line.
 
@@ -40,7 +38,8 @@ def declared_number(declaration: dict[str, str]) -> str | None:
     """Return the name that a <key> or an <attribute> declares, if its values are numbers."""
     name = declaration.get("attr.name", declaration.get("title", declaration.get("id", "")))
     kind = declaration.get("attr.type", declaration.get("type"))
-    return name if kind in _NUMBER_TYPES or _NUMBER_NAMES.fullmatch(name.lower()) else None
+    is_number = kind in _NUMBER_TYPES or name.lower() in USUAL_NAMES
+    return name if is_number and could_be_weight(name) else None
 
 
 @attrs.define

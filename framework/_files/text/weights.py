@@ -8,6 +8,7 @@ from array import array
 from collections.abc import Callable, Iterable, Mapping
 
 from framework._files.errors import RowError, excerpt
+from framework._graph.attributes import could_be_weight
 from framework._graph.numbers import Number
 
 # Its mark may be a decimal one, or may set the thousands apart.
@@ -18,10 +19,6 @@ _BLANK = re.compile("")
 _NO_WEIGHT = re.compile(r"|[-+]?nan|#?n/?a|null|none|\\N", re.IGNORECASE)
 _MOST_DIGITS = 18  # So many always fit in 64 bits.
 _SET_DEFAULT = "set default_weight (--default-weight)"
-# These hold numbers that identify an edge or draw it.
-_NEVER_WEIGHTS = re.compile(
-    r"id|key|index|source|target|from|to|penwidth|arrowsize|minlen|(label)?fontsize", re.IGNORECASE
-)
 
 
 class Weights:
@@ -122,7 +119,7 @@ def numbers_among(fields: Mapping[str, str], unless: int | None = None) -> list[
     for name, text in fields.items():
         number = text.strip().replace(",", ".")
         value = _plain_number(number, 0, len(number))
-        if value is not None and value != unless and not _NEVER_WEIGHTS.fullmatch(name):
+        if value is not None and value != unless and could_be_weight(name):
             names.append(name)
     return names
 
