@@ -7,12 +7,14 @@ from functools import partial
 
 import numpy as np
 from scipy import sparse
+from scipy.sparse.csgraph import dijkstra
 
 from benchmarks.families import Edges
 from benchmarks.report import at_most, ms, table
 from benchmarks.subjects import FAMILIES, MAIN
 from benchmarks.timing import race
 from framework import Graph
+from framework.extending import as_declared
 
 
 def weighted_matrix(edges: Edges) -> sparse.csr_array:
@@ -55,4 +57,16 @@ def weights() -> None:
         "milliseconds in `with_weights`.",
         ("graph", *shapes, "from a matrix", "from a dict", "from a function"),
         rows(),
+    )
+
+    def as_given() -> Iterator[tuple[str, ...]]:
+        for name in MAIN:
+            matrix = weighted_matrix(FAMILIES[name]())
+            ours, search = race(partial(as_declared, matrix), partial(dijkstra, matrix, indices=0))
+            yield name, ms(ours), f"{ours / search:.2f}"
+
+    table(
+        "Preparing a CSR matrix with its own weights and directions.",
+        ("graph", "milliseconds", "over SciPy's whole `dijkstra`"),
+        as_given(),
     )

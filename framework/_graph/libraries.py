@@ -153,7 +153,7 @@ _LIBRARIES: tuple[tuple[str, str, _Converter], ...] = (
 
 
 @lru_cache(64)
-def _converter_for(kind: type) -> _Converter | None:
+def _converter_for(kind: Any) -> _Converter | None:
     for module, name, converter in _LIBRARIES:
         if issubclass(kind, getattr(sys.modules.get(module), name, ())):
             return converter
@@ -171,7 +171,8 @@ def has_directions(data: _LibraryGraph) -> bool:
 def convert(data: object, options: ConversionOptions) -> Converted:
     if type(data) is dict:
         return from_mapping(data, options)
-    if converter := _converter_for(data.__class__):
+    kind: Any = data.__class__
+    if converter := _converter_for(kind):
         return converter(data, options)
     if is_table(data):
         _check_alignment(data, options.weight)
