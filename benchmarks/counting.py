@@ -25,8 +25,12 @@ _SEEDS = range(3)
 _MOST_LISTED = 100_000
 
 
-def _ask(search: Search[Any], graph: object) -> Enumeration:
-    return Enumeration(prepared_by(search, graph), search.rule, search.reach)
+def count(search: Search[Any], graph: object) -> int:
+    return Enumeration(prepared_by(search, graph), search.rule, search.reach).count()
+
+
+def _first(search: Search[Any], graph: object) -> list[Any]:
+    return next(search.orderings(graph))
 
 
 def counting() -> None:
@@ -35,7 +39,7 @@ def counting() -> None:
     large, rows = prepared(families.random_sparse(10**6)), []
     for search in (*FOUR, bfs, mcs):
         graphs = [Graph.of(nx.grid_2d_graph(5, 5))] if search is bfs else randoms
-        times = [race(partial(_count, search, g), partial(_ends, search, g)) for g in graphs]
+        times = [race(partial(count, search, g), partial(search.end_vertices, g)) for g in graphs]
         first, run = race(partial(_first, search, large), partial(search, large), rounds=3)
         means = (ms(geometric_mean(column)) for column in zip(*times, strict=True))
         rows.append((search.name, *means, figure(first / run)))
@@ -45,18 +49,6 @@ def counting() -> None:
         ("search", "`count_orderings`", "`end_vertices`", "first ordering"),
         rows,
     )
-
-
-def _count(search: Search[Any], graph: object) -> int:
-    return _ask(search, graph).count()
-
-
-def _ends(search: Search[Any], graph: object) -> set[Any]:
-    return _ask(search, graph).end_vertices()
-
-
-def _first(search: Search[Any], graph: object) -> list[Any]:
-    return next(_ask(search, graph).orderings())
 
 
 def _acyclic(n: int, m: int) -> nx.DiGraph:
@@ -85,10 +77,10 @@ def listing_topological_orders() -> None:
         "subsets of 4": nx.DiGraph(sorted(map(sorted, nx.hypercube_graph(4).edges))),
     }.items():
         own, peer = race(
-            partial(_drain, lambda digraph: _ask(search, digraph).orderings(), digraph),
+            partial(_drain, search.orderings, digraph),
             partial(_drain, nx.all_topological_sorts, digraph),
         )
-        listed = min(_count(search, digraph), _MOST_LISTED)
+        listed = min(count(search, digraph), _MOST_LISTED)
         rows.append((name, str(len(digraph)), f"{listed:,}", ms(own), at_least(10, peer / own)))
     table(
         "Milliseconds to list the orderings of `Ready()` along arcs, from a NetworkX digraph, "

@@ -11,6 +11,7 @@ from collections import defaultdict
 from collections.abc import Callable, Iterable
 from contextlib import suppress
 from functools import cached_property
+from itertools import filterfalse
 from types import MappingProxyType
 from typing import Any, NamedTuple
 
@@ -70,9 +71,10 @@ class Stepper:
         own = labels.pop(vertex)
         reached = self._targets(vertex)
         if self._needs_visits:
-            weights = _weights_at(graph, vertex) if self._sees_graph else {}
+            weights, visits = _weights_at(graph, vertex) if self._sees_graph else {}, []
             for target in reached:
-                self._update(visit_in(graph, step, n, vertex, own, target, weights.get(target, 1)))
+                visits.append(visit_in(graph, step, n, vertex, own, target, weights.get(target, 1)))
+            self._update(visits)
         else:  # The same, without the cost of a Visit for each edge.
             update: Callable[..., Any] = self.rule.update
             for target in reached:
@@ -89,7 +91,7 @@ class Stepper:
     def tied(self) -> list[Vertex]:
         """Return the vertices that may be numbered next, in the graph's order."""
         less, labels = comparison(self.rule), self._labels_in_order()
-        rivals = maximal_labels(self.rule, list(labels.values()))
+        rivals = _maximal_labels(self.rule, list(labels.values()))
         tied = [v for v, label in labels.items() if not any(less(label, r) for r in rivals)]
         if labels and not tied:
             raise not_a_strict_order()
@@ -106,26 +108,30 @@ class Stepper:
         else:
             labels = MappingProxyType(self._labels_in_order())
             snapshot = Snapshot(graph, self.rule, self.step, labels)
-            targets = [graph._vertices[at] for at in reached_indices(self.reach, vertex, snapshot)]
-        return [v for v in targets if v not in self.sources] if self.sources else targets
+            indices = reached_indices(self.reach, vertex, snapshot)
+            targets = [*map(graph._vertices.__getitem__, indices)]
+        return [*filterfalse(self.sources.__contains__, targets)] if self.sources else targets
 
-    def _update(self, visit: Visit[Any]) -> None:
-        target = visit.target
+    def _update(self, visits: list[Visit[Any]]) -> None:
+        labels, parents = self.labels, self.parents
         update: Callable[..., Any] = self.rule.update
-        old = self.labels[target]
-        new = update(old, visit) if self._sees_graph else update(old, visit.step, visit.n)
-        self.labels[target] = usable(new)
-        if self._parent == "first":
-            self.parents.setdefault(target, visit.vertex)
-        elif self._parent == "last" or self._is_best_offer(visit):
-            self.parents[target] = visit.vertex
+        for visit in visits:
+            target = visit.target
+            old = labels[target]
+            new = update(old, visit) if self._sees_graph else update(old, visit.step, visit.n)
+            labels[target] = usable(new)
+            if self._parent == "first":
+                parents.setdefault(target, visit.vertex)
+            elif self._parent == "last" or self._is_best_offer(visit):
+                parents[target] = visit.vertex
 
     def _is_best_offer(self, visit: Visit[Any]) -> bool:
         bid, less = self._bidding
-        offer = bid(self.labels[visit.target], visit)
-        if visit.target in self._bids and not less(self._bids[visit.target], offer):
+        target, bids = visit.target, self._bids
+        offer = bid(self.labels[target], visit)
+        if target in bids and not less(bids[target], offer):
             return False
-        self._bids[visit.target] = offer
+        bids[target] = offer
         return True
 
     @cached_property
@@ -188,11 +194,12 @@ class UndoableStepper(Stepper):
             self._is_in_order = True
         return self.labels
 
-    def _update(self, visit: Visit[Any]) -> None:
-        target = visit.target
-        parent, bid = self.parents.get(target, _ABSENT), self._bids.get(target, _ABSENT)
-        self._updates[target].append(_Update(visit, self.labels[target], parent, bid))
-        super()._update(visit)
+    def _update(self, visits: list[Visit[Any]]) -> None:
+        for visit in visits:
+            target = visit.target
+            parent, bid = self.parents.get(target, _ABSENT), self._bids.get(target, _ABSENT)
+            self._updates[target].append(_Update(visit, self.labels[target], parent, bid))
+        super()._update(visits)
 
     def _replayed(self, vertex: Vertex) -> Any:
         """Build a label again from the start, since `update` may have changed the old object."""
@@ -202,7 +209,7 @@ class UndoableStepper(Stepper):
         return label
 
 
-def maximal_labels(rule: Rule, labels: list[Any]) -> list[Any]:
+def _maximal_labels(rule: Rule, labels: list[Any]) -> list[Any]:
     """Return a few of the labels, such that each beaten label is less than one of these."""
     less = comparison(rule)
     kept = labels[:1]

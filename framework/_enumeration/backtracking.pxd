@@ -56,8 +56,8 @@ cdef class Backtracker(Arena):
     cdef tuple vertices
     cdef list named, keys, counts_before, prefix, effects
     cdef IntPtr order, ties_left, previous_twin, next_twin, blocks
-    cdef BytePtr has_choice, is_numbered, is_wanted
-    cdef Py_ssize_t size, depth, fruitful_depth, wanted_left, work, states
+    cdef BytePtr has_choice, numbered_bits, is_wanted
+    cdef Py_ssize_t size, depth, labelled_depth, fruitful_depth, wanted_left, work, states
     cdef long long waiting_sum
     cdef bint is_listing, is_counting, is_new_state, has_source
 
@@ -86,10 +86,15 @@ cdef class Backtracker(Arena):
     cdef inline int _push(self, Py_ssize_t vertex) except -1
 
     @cython.locals(vertex=Py_ssize_t)
+    cdef inline int _update_labels(self) except -1
+
+    @cython.locals(vertex=Py_ssize_t)
     cdef inline Py_ssize_t _pop(self) except -1
 
     @cython.locals(effects=list, other=Py_ssize_t, change=int)
     cdef inline int _count_as_numbered(self, Py_ssize_t vertex, int sign) except -1
+
+    cdef inline bint _is_numbered(self, Py_ssize_t vertex) noexcept
 
     @cython.locals(at=Py_ssize_t)
     cdef inline void _note_changes(self, Py_ssize_t count) noexcept
@@ -100,5 +105,6 @@ cdef class Backtracker(Arena):
     @cython.locals(key=bytes)
     cdef inline int _remember(self) except -1
 
+    @cython.locals(numbered=bytes, added=bytes)
     cdef bytes _key(self)
     cdef int _check_signals_and_report(self) except -1

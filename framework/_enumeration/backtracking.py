@@ -3,7 +3,8 @@
 
 A state is a prefix of an ordering. The search tries its tied vertices in ascending order, and keeps
 its own stack, so nothing recurses. A step costs O(log n) comparisons for each label that changes.
-Where a state has a choice, its number of completions is remembered under the labels' `key`.
+Where a state has a choice, its number of completions is remembered under a key: the set of
+numbered vertices, and what the labels add to that.
 """
 
 from __future__ import annotations
@@ -62,7 +63,7 @@ class Backtracker(Arena):
 
         # The stack, by depth: the vertex taken, how many ties are left to try, and what is needed
         # to remember the state afterwards.
-        self.depth = 0
+        self.depth = self.labelled_depth = 0
         self.order = memory.scratch(self, self.size + 1)
         self.named = [None] * self.size
         self.ties_left = memory.ints(self, self.size + 1)
@@ -72,7 +73,7 @@ class Backtracker(Arena):
         self.fruitful_depth = _NONE  # The states up to this depth have led to an ordering.
         self.is_new_state = not constraints.are_contradictory
 
-        self.is_numbered = memory.flags(self, self.size)
+        self.numbered_bits = memory.flags(self, self.size // 8 + 1)
         self.waiting_sum = self.size * (self.size - 1) // 2  # In the end, the one vertex left.
         self.previous_twin = memory.scratch(self, self.size)
         self.next_twin = memory.scratch(self, self.size)
@@ -170,9 +171,11 @@ class Backtracker(Arena):
             return vertex if self._may_come_next(vertex) else _NONE
         if depth == self.size - 1:
             return _NONE if self.blocks[self.waiting_sum] else self.waiting_sum
-        self.ties.refresh()
+        if not self.labels.adds_to_state and self._recall():
+            return _NONE
+        self._update_labels()
         if self.ties.count() > 1:
-            if self._recall():
+            if self.labels.adds_to_state and self._recall():
                 return _NONE
             self.has_choice[depth] = True
         self.ties_left[depth] = self.ties.count()
@@ -193,13 +196,13 @@ class Backtracker(Arena):
         return _NONE
 
     def _may_come_next(self, vertex: int) -> bool:
-        if self.is_numbered[vertex] or self.blocks[vertex]:
+        if self._is_numbered(vertex) or self.blocks[vertex]:
             return False
         if self.has_source or self.depth == self.size - 1:
             return True
+        self._update_labels()
         if self.labels.is_partial:
             return self.labels.is_maximal(vertex)
-        self.ties.refresh()
         return not self.labels.compare(vertex, self.ties.first())
 
     def _has_failed_twin(self, vertex: int) -> bool:
@@ -209,33 +212,41 @@ class Backtracker(Arena):
         if self.find_twins is not None:  # Not sooner, so that a first ordering comes quickly.
             self._link_twins()
         twin = self.previous_twin[vertex]
-        return twin != _NONE and not self.is_numbered[twin]
+        return twin != _NONE and not self._is_numbered(twin)
 
     def _push(self, vertex: int) -> None:
         self.order[self.depth] = vertex
         self.named[self.depth] = self.vertices[vertex]
         self.depth += 1
         self.states += 1
+        self.work += 1
         self._count_as_numbered(vertex, 1)
-        if self.depth < self.size - 1:  # The last vertex needs no label.
+
+    def _update_labels(self) -> None:
+        """Bring the labels and the ties up to date. Many states are solved without them."""
+        while self.labelled_depth < self.depth:
+            vertex = self.order[self.labelled_depth]
+            self.labelled_depth += 1
             self.ties.leave(vertex)
             if self.next_twin[vertex] != _NONE:
                 self.ties.enter(self.next_twin[vertex])
-            self._note_changes(self.labels.number(vertex, self.depth))
+            self._note_changes(self.labels.number(vertex, self.labelled_depth))
+        self.ties.refresh()
 
     def _pop(self) -> int:
-        vertex = self.order[self.depth - 1]
-        if self.depth < self.size - 1:
+        self.depth -= 1
+        vertex = self.order[self.depth]
+        if self.labelled_depth > self.depth:
+            self.labelled_depth = self.depth
             self.ties.enter(vertex)
             if self.next_twin[vertex] != _NONE:
                 self.ties.leave(self.next_twin[vertex])
             self._note_changes(self.labels.undo(vertex))
         self._count_as_numbered(vertex, -1)
-        self.depth -= 1
         return vertex
 
     def _count_as_numbered(self, vertex: int, sign: int) -> None:
-        self.is_numbered[vertex] = sign > 0
+        self.numbered_bits[vertex >> 3] ^= 1 << (vertex & 7)
         self.waiting_sum -= sign * vertex
         self.wanted_left -= sign * self.is_wanted[vertex]
         effects = self.effects[vertex]
@@ -243,10 +254,13 @@ class Backtracker(Arena):
             for other, change in effects:
                 self.blocks[other] += sign * change
 
+    def _is_numbered(self, vertex: int) -> int:
+        return self.numbered_bits[vertex >> 3] >> (vertex & 7) & 1
+
     def _note_changes(self, count: int) -> None:
         for at in range(count):
             self.ties.touch(self.labels.changed[at])
-        self.work += 1 + count
+        self.work += count
 
     def _recall(self) -> bool:
         """Say whether this state is solved, and if so add its count. Else prepare to store it."""
@@ -270,7 +284,11 @@ class Backtracker(Arena):
 
     def _key(self) -> bytes | None:
         self.work += self.size
-        return self.labels.key()
+        numbered = bytes(self.numbered_bits[: self.size // 8 + 1])
+        if not self.labels.adds_to_state:
+            return numbered
+        added = self.labels.key()
+        return None if added is None else numbered + added
 
     def _check_signals_and_report(self) -> None:
         check_signals()
@@ -284,7 +302,8 @@ class _TieTree(Arena):
 
     Node 1 is the root, and vertex v is the leaf `leaves + v`. Each node has the least of its best
     vertices, how many tie with that one, and the `outcome` of comparing its two children.
-    Changes only mark nodes as stale, and `refresh` plays those matches again.
+    Changes only mark nodes as stale, and `refresh` plays those matches again. Under a partial
+    order every match is a tie, and the caller tests each vertex.
     """
 
     def __init__(self, labels: Labels) -> None:
@@ -324,10 +343,12 @@ class _TieTree(Arena):
             node = self.stale[at]
             at += 1
             left, right = 2 * node, 2 * node + 1
-            if self.tied[left] and self.tied[right]:
-                outcome = self.labels.compare(self.winner[left], self.winner[right])
-            else:
+            if not (self.tied[left] and self.tied[right]):
                 outcome = 1 if self.tied[left] else -1
+            elif self.labels.is_partial:
+                outcome = 0
+            else:
+                outcome = self.labels.compare(self.winner[left], self.winner[right])
             self.outcome[node] = outcome
             self.winner[node] = self.winner[left + (outcome < 0)]
             self.tied[node] = (outcome >= 0) * self.tied[left] + (outcome <= 0) * self.tied[right]

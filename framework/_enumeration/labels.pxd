@@ -11,7 +11,7 @@ cdef Py_ssize_t _MAX_KEY_BYTES
 
 cdef class Labels(Arena):
     cdef readonly Py_ssize_t size
-    cdef readonly bint is_partial
+    cdef readonly bint is_partial, adds_to_state
     cdef readonly object changed_buffer
     cdef IntPtr changed
 
@@ -32,7 +32,7 @@ cdef class CompiledLabels(Labels):
     cdef WordPtr bottom, top
     cdef BytePtr is_numbered, key_bytes
     cdef IntPtr reached, sorted, ranks
-    cdef Py_ssize_t set_bytes, key_size
+    cdef Py_ssize_t key_size
 
     @cython.locals(in_degrees=IntPtr, vertex=Py_ssize_t, slots=Py_ssize_t)
     cdef Py_ssize_t _lay_out_stacks(self, in_degree_buffer) except -1
@@ -54,7 +54,7 @@ cdef class CompiledLabels(Labels):
     @cython.locals(at=Py_ssize_t, byte=int, bits=Word)
     cdef void _write_labels(self, _PartLabels part, Py_ssize_t count) noexcept
 
-    @cython.locals(at=Py_ssize_t, rank=int, depth=int, previous=int, vertex=int)
+    @cython.locals(at=Py_ssize_t, rank=int)
     cdef int _write_ranks(self, _PartLabels part, Py_ssize_t count) except -1
 
     cdef inline void _write_number(self, int number) noexcept
@@ -70,7 +70,7 @@ cdef class _PartLabels:
     cdef WordPtr bottom, top
     cdef int sign
     cdef bint appends, is_sequence, adds, keeps_least, is_fixed, starts_as_none
-    cdef bint adds_labels, adds_ranks, adds_prefixes
+    cdef bint adds_labels, adds_ranks
 
     @cython.locals(start=CompiledExpression)
     cdef int open(self, CompiledLabels owner, graph, part, Py_ssize_t slots, _PartLabels following) except -1
@@ -91,9 +91,6 @@ cdef class _PartLabels:
     @cython.locals(length=Py_ssize_t, other_length=Py_ssize_t, here=Py_ssize_t, there=Py_ssize_t, stride=Py_ssize_t,
                    _=Py_ssize_t)
     cdef inline int _order_of_sequences(self, Py_ssize_t one, Py_ssize_t other) noexcept nogil
-
-    @cython.locals(at=Py_ssize_t)
-    cdef bint is_prefix(self, Py_ssize_t one, Py_ssize_t other) noexcept
 
     cdef inline Py_ssize_t _length(self, Py_ssize_t vertex) noexcept nogil
 

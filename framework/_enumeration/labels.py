@@ -16,18 +16,20 @@ from framework._rules.parts import Operation, Part, Parts, read_by
 from framework._rules.states import State, state_of
 from framework._rules.values import WEIGHT
 
-_MAX_KEY_BYTES = 10  # For one vertex and one part: a float, or two numbers of five bytes.
+_MAX_KEY_BYTES = 8  # For one vertex and one part: a float, or a rank.
 
 
 class Labels(Arena):
     """The labels of the unnumbered vertices, which are named by their indices.
 
     `number` and `undo` list the vertices whose labels they change at the start of `changed`.
+    Unless `adds_to_state` is set, the set of numbered vertices alone decides how a search goes on.
     """
 
-    def __init__(self, size: int, is_partial: bool) -> None:
+    def __init__(self, size: int, is_partial: bool, adds_to_state: bool) -> None:
         self.size = size
         self.is_partial = is_partial
+        self.adds_to_state = adds_to_state
         self.changed_buffer = array("i", [0]) * (size + 1)
         self.changed = memory.ints_of(self.changed_buffer)
 
@@ -42,7 +44,7 @@ class Labels(Arena):
     def compare(self, one: int, other: int) -> int:
         """Return 1 if `one` has the better label, -1 if `other` has, and 0 for a tie.
 
-        Under a partial order it is always 0, and `is_maximal` decides.
+        It is asked only under a total order.
         """
         raise NotImplementedError
 
@@ -51,7 +53,7 @@ class Labels(Arena):
         raise NotImplementedError
 
     def key(self) -> bytes | None:
-        """Return bytes that two states share only if they have the same completions, or None."""
+        """Return what the labels add to the state, or None if that cannot be written down."""
         raise NotImplementedError
 
 
@@ -63,7 +65,7 @@ class CompiledLabels(Labels):
     """
 
     def __init__(self, graph: Prepared, parts: Parts) -> None:
-        Labels.__init__(self, len(graph), False)
+        Labels.__init__(self, len(graph), False, False)
         self.adjacency = graph._adjacency
         self.is_numbered = memory.flags(self, self.size)
         self.bottom = memory.words(self, self.size)
@@ -79,13 +81,10 @@ class CompiledLabels(Labels):
         for part in reversed(parts):
             self.first = _PartLabels()
             self.first.open(self, graph, part, slots, following)
+            self.adds_to_state |= self.first.adds_labels | self.first.adds_ranks
             following = self.first
 
-        # A key is one bit for each numbered vertex, and then what the parts add.
-        self.set_bytes = self.size // 8 + 1
-        self.key_bytes = memory.flags(
-            self, self.set_bytes + _MAX_KEY_BYTES * self.size * len(parts)
-        )
+        self.key_bytes = memory.flags(self, _MAX_KEY_BYTES * self.size * len(parts))
         self.reached = memory.scratch(self, self.size)
         self.sorted = memory.scratch(self, self.size)
         self.ranks = memory.scratch(self, self.size)
@@ -99,7 +98,6 @@ class CompiledLabels(Labels):
 
     def number(self, vertex: int, step: int) -> int:
         self.is_numbered[vertex] = True
-        self.key_bytes[vertex >> 3] ^= 1 << (vertex & 7)
         count = 0
         for arc in range(self.adjacency.offsets[vertex], self.adjacency.offsets[vertex + 1]):
             target = self.adjacency.targets[arc]
@@ -122,24 +120,20 @@ class CompiledLabels(Labels):
                 self.changed[count] = target
                 count += 1
         self.is_numbered[vertex] = False
-        self.key_bytes[vertex >> 3] ^= 1 << (vertex & 7)
         return count
 
     def compare(self, one: int, other: int) -> int:
         return self.first.compare_with_later_parts(one, other)
 
     def key(self) -> bytes | None:
-        self.key_size = self.set_bytes
-        count = -1
+        self.key_size = 0
+        count = self._list_reached()
         part: _PartLabels | None = self.first
         while part is not None:
-            if part.adds_labels or part.adds_ranks:
-                if count < 0:
-                    count = self._list_reached()
-                if part.adds_labels:
-                    self._write_labels(part, count)
-                else:
-                    self._write_ranks(part, count)
+            if part.adds_labels:
+                self._write_labels(part, count)
+            elif part.adds_ranks:
+                self._write_ranks(part, count)
             part = part.next
         return bytes(self.key_bytes[: self.key_size])
 
@@ -160,20 +154,11 @@ class CompiledLabels(Labels):
 
     def _write_ranks(self, part: _PartLabels, count: int) -> None:
         self._sort(part, count)
-        rank = depth = previous = 0
+        rank = 0
         for at in range(count):
-            vertex = self.sorted[at]
-            if not at or part.order(previous, vertex):
+            if at and part.order(self.sorted[at - 1], self.sorted[at]):
                 rank += 1
-            self.ranks[vertex] = rank
-            previous = vertex
-            if part.adds_prefixes:
-                # The start of `sorted` serves as a stack of the labels that are prefixes of this.
-                while depth and not part.is_prefix(self.sorted[depth - 1], vertex):
-                    depth -= 1
-                self._write_number(depth)
-                self.sorted[depth] = vertex
-                depth += 1
+            self.ranks[self.sorted[at]] = rank
         for at in range(count):
             self._write_number(self.ranks[self.reached[at]])
 
@@ -233,8 +218,7 @@ class _PartLabels:
         state = state_of(part)
         may_round = state is State.ROUNDING and not (start.is_whole and self.offer.is_whole)
         self.adds_labels = state is State.LABELS or may_round
-        self.adds_prefixes = state is State.PREFIXES
-        self.adds_ranks = state is State.RANKS or self.adds_prefixes
+        self.adds_ranks = state in (State.RANKS, State.PREFIXES)
 
     def _write_initial_labels(self, start: CompiledExpression, size: int) -> None:
         worst = math.inf if self.keeps_least else -math.inf
@@ -291,15 +275,6 @@ class _PartLabels:
             here += stride
             there += stride
         return (length > other_length) - (length < other_length)
-
-    def is_prefix(self, one: int, other: int) -> bool:
-        """Say whether the label of `one`, which grows at its end, starts that of `other`."""
-        if self._length(one) > self._length(other):
-            return False
-        for at in range(1, self._length(one) + 1):
-            if self.values[self.bottom[one] + at] != self.values[self.bottom[other] + at]:
-                return False
-        return True
 
     def _length(self, vertex: int) -> int:
         return self.top[vertex] - self.bottom[vertex]

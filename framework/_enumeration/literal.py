@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import pickle
 from array import array
+from itertools import repeat
 from typing import Any
 
 from framework._enumeration.labels import Labels
@@ -12,16 +13,17 @@ from framework._reaches.base import Reach, ReachKind, kind_of
 from framework._rules.base import GraphRule, Rule, comparison
 from framework._rules.parts import Part, parts_of
 from framework._rules.states import State, state_of
-from framework._stepper import UndoableStepper, maximal_labels, not_a_strict_order
+from framework._stepper import UndoableStepper, not_a_strict_order
 
 
 class LiteralLabels(Labels):
     def __init__(self, graph: Prepared, rule: Rule, reach: Reach) -> None:
-        super().__init__(len(graph), bool(rule.partial))
         self._stepper = UndoableStepper(graph, rule, reach)
-        self._graph, self._vertices, self._less = graph, graph.vertices, comparison(rule)
+        self._vertices, self._find = graph.vertices, graph._numbering.find
+        self._less = comparison(rule)
         self._states = [_state_under(reach, part) for part in parts_of(rule)]
-        self._is_waiting = bytearray([True]) * len(graph)
+        adds_to_state = any(state is not State.NOTHING for state in self._states)
+        super().__init__(len(graph), bool(rule.partial), adds_to_state)
         # The waiting vertices that may differ. Under a `LabelRule`, those never reached are alike.
         self._sees_graph = isinstance(rule, GraphRule)
         self._distinct = set(graph if self._sees_graph else ())
@@ -29,18 +31,16 @@ class LiteralLabels(Labels):
         self._is_unreached_maximal: bool | None = None
 
     def number(self, vertex: int, step: int) -> int:
-        self._is_waiting[vertex] = False
         self._distinct.discard(self._vertices[vertex])
         return self._note_changes(self._stepper.number(self._vertices[vertex]))
 
     def undo(self, vertex: int) -> int:
-        self._is_waiting[vertex] = True
         return self._note_changes([self._vertices[vertex], *self._stepper.undo()])
 
     def _note_changes(self, changed: list[Vertex]) -> int:
         self._rivals = self._is_unreached_maximal = None
         for at, vertex in enumerate(changed):
-            self.changed_buffer[at] = self._graph.index(vertex)
+            self.changed_buffer[at] = self._find(vertex)
             if self._sees_graph or vertex in self._stepper.parents:
                 self._distinct.add(vertex)
             else:
@@ -48,9 +48,8 @@ class LiteralLabels(Labels):
         return len(changed)
 
     def compare(self, one: int, other: int) -> int:
-        if self.is_partial:
-            return 0
-        a, b = (self._stepper.labels[self._vertices[index]] for index in (one, other))
+        labels = self._stepper.labels
+        a, b = labels[self._vertices[one]], labels[self._vertices[other]]
         wins, loses = bool(self._less(b, a)), bool(self._less(a, b))
         if wins and loses:
             raise not_a_strict_order()
@@ -67,16 +66,16 @@ class LiteralLabels(Labels):
     def _is_unbeaten(self, label: Any) -> bool:
         if self._rivals is None:
             labels = self._stepper.labels
-            held = [labels[vertex] for vertex in self._distinct]
-            if len(held) < len(labels):
-                held.append(next(labels[v] for v in labels if v not in self._distinct))
-            self._rivals = maximal_labels(self._stepper.rule, held)
+            self._rivals = [labels[vertex] for vertex in self._distinct]
+            if len(self._rivals) < len(labels):
+                self._rivals.append(next(labels[v] for v in labels if v not in self._distinct))
             if not any(map(self._is_unbeaten, self._rivals)):
                 raise not_a_strict_order()
-        return not any(self._less(label, rival) for rival in self._rivals)
+        return not any(map(self._less, repeat(label), self._rivals))
 
     def key(self) -> bytes | None:
-        pieces, labels = [bytes(self._is_waiting)], self._stepper.labels
+        pieces: list[bytes] = []
+        labels = self._stepper.labels
         for at, state in enumerate(self._states):
             if state is State.NOTHING:
                 continue
@@ -92,7 +91,7 @@ class LiteralLabels(Labels):
 def _state_under(reach: Reach, part: Part) -> State:
     """Labels follow from the set only under a fixed reach, and a user's reach may read them."""
     state, kind = state_of(part), kind_of(reach)
-    only_compares = kind is ReachKind.LESSER_PATHS and state in (State.RANKS, State.PREFIXES)
+    only_compares = kind is ReachKind.LESSER_PATHS and state is State.RANKS
     return state if kind.is_fixed or only_compares else State.LABELS
 
 
@@ -104,11 +103,4 @@ def _key_of(state: State, labels: list[Any]) -> bytes:
         return b"".join(map(pickle.dumps, labels))
     ascending = sorted(set(filter(None, labels)))  # A vertex never reached has (), 0 or None.
     ranks = {label: rank for rank, label in enumerate(ascending, 1)}
-    numbers = array("i", [ranks.get(label, 0) for label in labels])
-    prefixes: list[Any] = []
-    for label in ascending if state is State.PREFIXES else ():
-        while prefixes and label[: len(prefixes[-1])] != prefixes[-1]:
-            prefixes.pop()
-        numbers.append(len(prefixes))
-        prefixes.append(label)
-    return numbers.tobytes()
+    return array("i", [ranks.get(label, 0) for label in labels]).tobytes()

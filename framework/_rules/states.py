@@ -19,6 +19,8 @@ class State(enum.Enum):
     NOTHING = "its labels follow from the set"
     ROUNDING = "nothing if its labels are ints, but the labels if a sum may round"
     RANKS = "the order of its labels, and who has none yet"
+    # Under `Append(I)`, one label is a prefix of another exactly if it is no greater, and all the
+    # vertices that reached the one also reached the other. So the set and the ranks tell that.
     PREFIXES = "the ranks, and which labels are prefixes of which"
     LABELS = "the labels themselves"
 

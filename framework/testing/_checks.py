@@ -47,8 +47,9 @@ def rule_is_pure(trial: Trial) -> None:
 class _PurityStepper(Stepper):
     _needs_visits = True
 
-    def _update(self, visit: Visit[Any]) -> None:
-        self.labels[visit.target] = _checked_update(self.rule, self.labels[visit.target], visit)
+    def _update(self, visits: list[Visit[Any]]) -> None:
+        for visit in visits:
+            self.labels[visit.target] = _checked_update(self.rule, self.labels[visit.target], visit)
 
 
 def _checked_update(rule: Rule, label: Any, visit: Visit[Any]) -> Any:

@@ -4,7 +4,7 @@ import signal
 import sys
 from fractions import Fraction
 from functools import cache
-from itertools import islice, pairwise, permutations
+from itertools import combinations, islice, pairwise, permutations
 
 import chains
 import networkx as nx
@@ -244,6 +244,14 @@ def test_twins_with_other_weights_or_data_are_told_apart():
     assert count(dijkstra, weighted, 0) == 3 * 2 * 3 * 2
     assert count(bfs, weighted, 0) == 720
     assert end_vertices(Search(Fixed(Data("x"))), star.with_data(x=[2, 0, 0, 1, 1, 1, 1])) == {1, 2}
+
+
+def test_sums_that_round_otherwise_are_not_merged():
+    tenths = iter([2, 2, 3, 3, 3, 1, 2, 1, 2, 1, 3, 1, 2, 1, 3])
+    weights = {pair: next(tenths) / 10 for pair in combinations(range(6), 2)}
+    graph = Graph.from_edges(weights).with_weights(weights)
+    for search in (Search(Sum(WEIGHT)), Search(Sum(WEIGHT).then(chains.Written(Count())))):
+        assert count(search, graph, 0) == len(list(orderings(search, graph, 0))) == 6
 
 
 def test_numbers_that_outgrow_floats_midway_lose_and_repeat_nothing():
