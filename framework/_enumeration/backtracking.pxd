@@ -3,7 +3,7 @@ cimport cython
 from framework._enumeration.labels cimport Labels
 from framework._native cimport memory
 from framework._native.arena cimport Arena
-from framework._native.memory cimport BytePtr, IntPtr
+from framework._native.memory cimport BytePtr, IntPtr, Word, WordPtr
 
 cdef Py_ssize_t _NONE, _WORK_PER_REPORT, _BYTES_PER_ENTRY
 
@@ -13,13 +13,16 @@ cdef class _TieTree(Arena):
     cdef Py_ssize_t leaves, stale_count
     cdef IntPtr winner, tied, outcome, stale
     cdef BytePtr is_stale
+    cdef WordPtr touched_in
+    cdef Word round
 
     cdef inline void enter(self, Py_ssize_t vertex) noexcept
     cdef inline void leave(self, Py_ssize_t vertex) noexcept
     cdef inline void touch(self, Py_ssize_t vertex) noexcept
     cdef inline void _mark(self, Py_ssize_t node) noexcept
 
-    @cython.locals(at=Py_ssize_t, node=Py_ssize_t, left=Py_ssize_t, right=Py_ssize_t, outcome=int)
+    @cython.locals(at=Py_ssize_t, node=Py_ssize_t, left=Py_ssize_t, right=Py_ssize_t, outcome=int,
+                   winner=int, tied=int, is_as_before=bint)
     cdef int refresh(self) except -1
 
     cdef inline Py_ssize_t count(self) noexcept

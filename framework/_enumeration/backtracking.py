@@ -316,7 +316,8 @@ class _TieTree(Arena):
         self.outcome = memory.ints(self, self.leaves)
         self.is_stale = memory.flags(self, self.leaves)
         self.stale = memory.scratch(self, self.leaves + 1)
-        self.stale_count = 0
+        self.touched_in = memory.words(self, self.leaves)
+        self.stale_count = self.round = 0
 
     def enter(self, vertex: int) -> None:
         self.winner[self.leaves + vertex] = vertex
@@ -329,6 +330,7 @@ class _TieTree(Arena):
 
     def touch(self, vertex: int) -> None:
         """Note that the label of a vertex has changed."""
+        self.touched_in[vertex] = self.round
         self._mark((self.leaves + vertex) >> 1)
 
     def _mark(self, node: int) -> None:
@@ -349,13 +351,15 @@ class _TieTree(Arena):
                 outcome = 0
             else:
                 outcome = self.labels.compare(self.winner[left], self.winner[right])
-            self.outcome[node] = outcome
-            self.winner[node] = self.winner[left + (outcome < 0)]
-            self.tied[node] = (outcome >= 0) * self.tied[left] + (outcome <= 0) * self.tied[right]
-            self.is_stale[node] = False
-            if node > 1:
+            winner = self.winner[left + (outcome < 0)]
+            tied = (outcome >= 0) * self.tied[left] + (outcome <= 0) * self.tied[right]
+            is_as_before = winner == self.winner[node] and tied == self.tied[node]
+            if node > 1 and (not is_as_before or self.touched_in[winner] == self.round):
                 self._mark(node >> 1)
+            self.outcome[node], self.winner[node], self.tied[node] = outcome, winner, tied
+            self.is_stale[node] = False
         self.stale_count = 0
+        self.round += 1
 
     def count(self) -> int:
         return self.tied[1]

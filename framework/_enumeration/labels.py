@@ -79,7 +79,7 @@ class CompiledLabels(Labels):
             self.weight = Weight(self, self.size, graph._weights.is_whole, False)
         following = None
         for part in reversed(parts):
-            self.first = _PartLabels()
+            self.first: _PartLabels = _PartLabels()
             self.first.open(self, graph, part, slots, following)
             self.adds_to_state |= self.first.adds_labels | self.first.adds_ranks
             following = self.first
