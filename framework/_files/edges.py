@@ -75,6 +75,8 @@ class Ends:
         """Record what the next edge carries, as the text under each name."""
         if self.weights is not None:
             self.weights.fields = fields
+        if self._options.guesses_weight and fields.get(OWN_WEIGHT):
+            self.note_weights()  # If it is no number, reading it will say so.
         if not fields.keys() <= self.carried.keys():
             # To drop a weight of 1 loses nothing.
             for name in numbers_among(fields, None if self._options.guesses_weight else 1):

@@ -250,6 +250,24 @@ def test_a_flag_adds_no_arcs_that_are_listed_already():
     assert parse(table, weight=True, directed=True).arc_count == 3
 
 
+def test_a_flag_that_cannot_be_read_warns():
+    with pytest.warns(ReadWarning, match="'oneway' is not always 0 or 1"):
+        digraph = parse("from,to,oneway\n1,2,0.0\n2,3,\n3,4,-1", directed=True)
+    assert list(digraph.arcs()) == [(1, 2), (2, 1), (2, 3), (4, 3)]
+
+
+@pytest.mark.parametrize(
+    "content", ["from,to,weight\na,b,5 km", 'graph { a -- b [weight="5 km"] }']
+)
+def test_declared_weights_that_are_no_numbers_are_not_passed_over(content):
+    with pytest.raises(ReadError, match="'5 km' cannot be read"):
+        parse(content, as_declared=True, directed=False)
+
+
+def test_a_header_of_opposite_words_may_follow_a_title():
+    assert parse("Staff\nfrom_uid,to_uid\nann,bob\nbob,cy").vertices == ("ann", "bob", "cy")
+
+
 def test_head_and_tail_leave_the_direction_open():
     with pytest.warns(ReadWarning, match="arcs may lead back"):
         read(WEIGHTED / "head-tail.csv", directed=True)

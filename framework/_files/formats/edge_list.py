@@ -63,6 +63,9 @@ def read_edges(
         ends.declare(not ways <= {BOTH_WAYS})
         if options.directed:
             rows.direct(column, way_of)
+            if None in ways and headings[column].lower() != "type":
+                doubt = f"{excerpt(headings[column])} is not always 0 or 1, or true or false"
+                source.warn(first_line, f"{doubt}: assumed that the other rows are one-way arcs")
     try:
         while (block := rows.next_edges()) is not None:
             ends.size = len(rows.names)

@@ -82,17 +82,19 @@ def note_numbers(
     """Tell `ends` which numbers the first rows carry beside their ends."""
     after = max(layout.columns) + 1
     others = _other_columns(layout, headings)
-    if (
-        options.guesses_weight and len(others) == 1 and could_be_weight(headings[others[0]])
-    ):  # That is what `weight=True` takes.
+    is_headed = any(heading.lower() == "weight" for heading in headings)
+    is_alone = len(others) == 1 and could_be_weight(headings[others[0]])
+    if options.guesses_weight and is_alone:  # That is the column which `weight=True` takes.
         headings = ["weight" if at in others else "" for at in range(len(headings))]
-    elif not layout.header and not any(heading.lower() == "weight" for heading in headings):
+    elif not layout.header and not is_headed:
         headings = [""] * after + ["weight"]  # A comment above the rows may be any words.
     for row in rows if options.guesses_weight else rows[:SAMPLE_SIZE]:
         if len(row) > after and row[after].startswith("{"):
             ends.note(values_in(delimiter.join(row[after:])))
         elif len(row) > 2:
-            ends.note(other_fields(headings, row, layout.columns))
+            fields = other_fields(headings, row, layout.columns)
+            if is_headed or NUMBER.fullmatch(fields.get("weight", "0")):
+                ends.note(fields)
 
 
 def _other_columns(layout: Layout, headings: Sequence[str]) -> list[int]:
@@ -109,7 +111,7 @@ def _letters(heading: str) -> str:
 def direction_column(layout: Layout, rows: Sequence[list[str]]) -> tuple[int, _WayOf] | None:
     """Find an arrow between the ends, Gephi's column Type, or a flag such as `oneway`.
 
-    Return the column, and the function that reads its fields.
+    Return the column, and the function that reads its fields. That gives None for one it cannot.
     """
     if sorted(layout.columns) == [0, 2] and all(len(row) > 2 and way_of(row[1]) for row in rows):
         return 1, way_of
@@ -121,23 +123,24 @@ def direction_column(layout: Layout, rows: Sequence[list[str]]) -> tuple[int, _W
         if name == "type":
             if values and values <= _GEPHI_TYPES:
                 return at, way_of
-        elif values and values <= _FLAGS[name].keys():
-            ways = _FLAGS[name]
-            if _lists_opposites(layout, rows, at, ways):
-                ways = {value: way for value, way in ways.items() if way is not BOTH_WAYS}
-            return at, partial(_way_of_flag, ways)
+        elif any(map(read_flag := partial(_way_of_flag, _FLAGS[name]), values)):
+            if _lists_opposites(layout, rows, at, read_flag):
+                ways = _FLAGS[name].items()
+                arcs = {flag: FORWARDS if way is BOTH_WAYS else way for flag, way in ways}
+                return at, partial(_way_of_flag, arcs)
+            return at, read_flag
     return None
 
 
-def _way_of_flag(ways: dict[str, str], field: str) -> str:
-    return ways.get(field.lower(), FORWARDS)
+def _way_of_flag(ways: dict[str, str], field: str) -> str | None:
+    if field not in ways and NUMBER.fullmatch(field):  # Beside a blank, pandas writes 1 as 1.0.
+        field = f"{float(field.replace(',', '.')):g}"
+    return ways.get(field.lower())
 
 
-def _lists_opposites(
-    layout: Layout, rows: Sequence[list[str]], flag: int, ways: dict[str, str]
-) -> bool:
+def _lists_opposites(layout: Layout, rows: Sequence[list[str]], flag: int, way: _WayOf) -> bool:
     """Say whether two-way roads already have a row for each direction, as OSMnx writes them."""
     one, other = layout.columns
     full = (row for row in rows if len(row) > max(one, other, flag))
-    pairs = {(row[one], row[other]) for row in full if ways.get(row[flag].lower()) is BOTH_WAYS}
+    pairs = {(row[one], row[other]) for row in full if way(row[flag]) is BOTH_WAYS}
     return 2 * sum(tail != head and (head, tail) in pairs for tail, head in pairs) > len(pairs)

@@ -68,17 +68,16 @@ def find_layout(rows: Sequence[list[str]], first_line: int, options: Options) ->
         if at == 0:
             return Layout(0, columns, sure=False)
 
-    first = _ends(rows[0], columns)
-    if are_opposite(*first) and not any(map(NUMBER.fullmatch, rows[0])):
-        recurs = any(name in first for row in rows[1:] for name in _ends(row, columns))
-        if not recurs and len(rows) > 1:
-            return Layout(1, columns, rows[0])
-
     titles = next((at for at, row in enumerate(leading) if _is_full(row, columns)), 0)
     if any(_width(row) != 1 or NUMBER.fullmatch(row[0]) for row in rows[:titles]):
         return Layout(0, columns)  # Not titles but broken edges, which the reader reports.
     if options.header:
         return Layout(titles + 1, columns, rows[titles])
+    first = _ends(rows[titles], columns)
+    if are_opposite(*first) and not any(map(NUMBER.fullmatch, rows[titles])):
+        below = {name for row in rows[titles + 1 :] for name in _ends(row, columns)}
+        if below and below.isdisjoint(first):
+            return Layout(titles + 1, columns, rows[titles])
     # Words above a column of numbers head it.
     for at in range(titles, len(leading)):
         if not all(name and not NUMBER.fullmatch(name) for name in _ends(rows[at], columns)):
