@@ -11,7 +11,7 @@ from framework._files.errors import RowError
 from framework._files.options import CHOOSE_DIRECTIONS, CHOOSE_WEIGHT, Options
 from framework._files.text.numeric_rows import ends_of
 from framework._files.text.source import Source
-from framework._files.text.weights import Weights, numbers_among
+from framework._files.text.weights import WeightParser, numbers_among
 from framework._graph import building
 from framework._graph import weights as arc_loops
 from framework._graph.adjacency import Adjacency, from_ends
@@ -27,7 +27,7 @@ _FIRST_LIMIT = 1 << 23  # How many ends are held before repeats are first droppe
 _GROWTH = 4
 
 
-class Ends:
+class EdgeBuffer:
     """Edges between the numbers 0..size-1. `listed` counts them with their repeats.
 
     An edge leads from its first end to its second, unless it is `two_way`. Directions and `weights`
@@ -56,7 +56,7 @@ class Ends:
         self.weights = None
         if options.weight is not None:
             usual_weight = usual_weight if options.wants_own_weights else None
-            self.weights = Weights(locate, options.default_weight, usual_weight)
+            self.weights = WeightParser(locate, options.default_weight, usual_weight)
         self._source = source
         self._options = options
         self._ends = array("i")
@@ -154,7 +154,7 @@ class Ends:
             building.Converted(vertices, adjacency, None, carried, has_arcs), None
         )
 
-    def _doubt_weights(self, weights: Weights) -> None:
+    def _doubt_weights(self, weights: WeightParser) -> None:
         if doubt := weights.doubt():
             self._source.warn(*doubt)
         if weights.defaulted == weights.taken > 0:
@@ -239,7 +239,7 @@ class Ends:
                 self._ends = ends_of(graph.offset_buffer, graph.target_buffer)
         self._limit = max(self._limit, _GROWTH * needed, self.size)
 
-    def _keep_firsts(self, weights: Weights) -> None:
+    def _keep_firsts(self, weights: WeightParser) -> None:
         self._built(self.is_directed)  # This raises for any contradiction.
         ends, by_arcs = self._ends, self.is_directed or self.is_matrix
         graph = from_ends(self.size, ends, by_arcs)

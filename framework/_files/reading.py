@@ -15,7 +15,7 @@ from framework._files.detect import read_as, read_detected
 from framework._files.errors import ReadError, RowError
 from framework._files.options import CHOOSE_WEIGHT, Keywords, Options
 from framework._files.text.source import Source
-from framework._files.text.streams import Readable, Tape
+from framework._files.text.streams import Readable, RewindableStream
 from framework._graph.attributes import OWN_WEIGHT
 from framework._graph.digraph import Digraph
 from framework._graph.graph import Graph
@@ -207,8 +207,8 @@ def _opened(path: _File, format: str | None, options: Options) -> Iterator[Sourc
         name = _name_of(path)
         if isinstance(path, (str, os.PathLike)):
             path = stack.enter_context(open(path, "rb"))
-        tape = stack.enter_context(contextlib.closing(Tape(path)))
-        source = Source(tape, name, options.encoding, options.max_characters)
+        stream = stack.enter_context(contextlib.closing(RewindableStream(path)))
+        source = Source(stream, name, options.encoding, options.max_characters)
         if format in ("csv", "tsv"):
             source.suffix = f".{format}"
         yield source

@@ -6,7 +6,7 @@ import re
 from collections import Counter
 from collections.abc import Callable, Mapping, Sequence
 
-from framework._files.edges import Ends, renamed
+from framework._files.edges import EdgeBuffer, renamed
 from framework._files.errors import RowError
 from framework._files.options import Options
 from framework._files.text.source import Source
@@ -83,7 +83,7 @@ class Builder:
     ) -> None:
         self.numbers: dict[Vertex, int] = {}
         self.declared: dict[int, None] = {}
-        self.ends = Ends(source, options, 0, locate, usual_weight)
+        self.ends = EdgeBuffer(source, options, 0, locate, usual_weight)
 
     def number(self, name: object) -> int:
         number = self.numbers.get(name)

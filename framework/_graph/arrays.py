@@ -7,7 +7,7 @@ from collections.abc import Iterable
 import numpy as np
 
 from framework._graph.adjacency import check_size
-from framework._graph.attributes import Weights, weights_among
+from framework._graph.attributes import RawWeights, weights_among
 from framework._graph.foreign import Array, is_missing_name, names_in
 from framework._graph.numbering import Vertex, renumber
 from framework._graph.options import ConversionOptions
@@ -17,7 +17,7 @@ from framework._native.runtime import Ints, zeros
 _CHUNK = 1 << 24  # Between chunks the interpreter sees Ctrl-C.
 
 
-def split_weights(edges: Array, options: ConversionOptions) -> tuple[Array, Weights | None]:
+def split_weights(edges: Array, options: ConversionOptions) -> tuple[Array, RawWeights | None]:
     """Split an (m, 3) array, or one of records, into its pairs and their weights."""
     weight, fields = options.weight, list(edges.dtype.names or ())
     if len(fields) == 3 and (weight is True or weight in fields):

@@ -14,7 +14,7 @@ from framework._graph.foreign import Array, is_array, is_column, items_of, plain
 from framework._graph.numbers import Missing, is_missing
 from framework._graph.options import ConversionOptions
 
-Weights: TypeAlias = "Sequence[object] | Array"
+RawWeights: TypeAlias = "Sequence[object] | Array"
 """A weight for each edge, as the user gave it and not yet checked."""
 
 OWN_WEIGHT = "weight"  # The name that `weight=True` stands for.
@@ -43,7 +43,7 @@ def attribute_for(weight: object) -> Hashable:
     return OWN_WEIGHT if weight is True else weight
 
 
-def listed_weights(weight: object) -> Weights | None:
+def listed_weights(weight: object) -> RawWeights | None:
     """Return a list or a flat array if `weight` lists a weight for each edge, and else None."""
     if weight is True or type(weight) is str:
         return None

@@ -18,7 +18,7 @@ import attrs
 
 from framework._graph import weights as arc_loops
 from framework._graph.adjacency import Adjacency, from_ends, from_rows, raw_rows
-from framework._graph.attributes import Weights, numbers_in
+from framework._graph.attributes import RawWeights, numbers_in
 from framework._graph.foreign import is_array
 from framework._graph.numbering import Numbering, Vertex
 from framework._graph.numbers import MISSING, MissingError, Number, Numbers, is_missing
@@ -52,7 +52,7 @@ class UnlistedError(ValueError):
 def of_ends(
     vertices: Sequence[Vertex],
     ends: Ints,
-    weights: Weights | None,
+    weights: RawWeights | None,
     options: ConversionOptions,
     *,
     is_mirrored: bool = False,
@@ -71,7 +71,7 @@ def of_rows(
     vertices: Sequence[Vertex],
     offsets: Ints,
     targets: Ints,
-    weights: Weights | None,
+    weights: RawWeights | None,
     options: ConversionOptions,
     *,
     is_matrix: bool = False,
@@ -111,7 +111,7 @@ def weighted(
     vertices: Sequence[Vertex],
     adjacency: Adjacency,
     ends: Ints | None,
-    weights: Weights,
+    weights: RawWeights,
     options: ConversionOptions,
     is_mirrored: bool = False,
 ) -> Converted:
@@ -133,7 +133,7 @@ def weighted(
     return Converted(vertices, adjacency, numbers)
 
 
-def _with_default(weights: Weights, default: object) -> Weights:
+def _with_default(weights: RawWeights, default: object) -> RawWeights:
     if is_array(weights):
         is_plain = weights.dtype.kind in "biuf" and not hasattr(weights, "mask")
         if is_plain and (weights == weights).all():
@@ -157,7 +157,7 @@ class WeightAssigner:
     parallel: Parallel | None = None
     is_mirrored: bool = False
 
-    def of_arcs(self, weights: Weights) -> Numbers:
+    def of_arcs(self, weights: RawWeights) -> Numbers:
         """Take a weight for each entry of the adjacency's targets."""
         numbers = self._checked(weights, range(self.adjacency.arcs))
         adds_opposites = self.parallel == "sum" and not (self.is_directed or self.is_mirrored)
@@ -165,7 +165,7 @@ class WeightAssigner:
             return numbers
         return self.of_ends(self.adjacency.ends(), numbers)
 
-    def of_ends(self, ends: Ints, weights: Weights) -> Numbers:
+    def of_ends(self, ends: Ints, weights: RawWeights) -> Numbers:
         """Take a weight for each pair of indices in range, and ignore pairs that are no edges."""
         if 2 * len(weights) != len(ends):
             raise ValueError(f"{len(weights):,} weights do not fit {len(ends) // 2:,} edges")
@@ -224,7 +224,7 @@ class WeightAssigner:
     def _is_consistent(self, of_arcs: Numbers) -> bool:
         return self.is_directed or arc_loops.is_symmetric(self.adjacency, _keys(of_arcs))
 
-    def _checked(self, weights: Weights, arcs: Sequence[int]) -> Numbers:
+    def _checked(self, weights: RawWeights, arcs: Sequence[int]) -> Numbers:
         if len(weights) != len(arcs):
             raise ValueError(f"{len(weights):,} weights do not fit {len(arcs):,} arcs")
         if isinstance(weights, Numbers):
@@ -242,7 +242,7 @@ def _differ_by_rounding(one: Number, other: Number) -> bool:
     return one == other or (type(one) is type(other) is float and math.isclose(one, other))
 
 
-def _picked(weights: Weights, positions: Ints) -> Weights:
+def _picked(weights: RawWeights, positions: Ints) -> RawWeights:
     if isinstance(weights, Numbers) or is_array(weights):
         return weights.take(positions)  # type: ignore[arg-type]  # NumPy takes any buffer.
     return [weights[at] for at in positions]

@@ -14,7 +14,7 @@ from framework._graph import frames
 from framework._graph.attributes import (
     OWN_WEIGHT,
     SAMPLE_SIZE,
-    Weights,
+    RawWeights,
     attribute_for,
     could_be_weight,
     listed_weights,
@@ -235,7 +235,7 @@ def _check_alignment(edges: Any, weight: Any) -> None:
         )
 
 
-def _split(edges: Any, options: ConversionOptions) -> tuple[_Pairs, Weights | None]:
+def _split(edges: Any, options: ConversionOptions) -> tuple[_Pairs, RawWeights | None]:
     """Return the pairs among `edges`, and a weight for each."""
     weight = options.weight
     weights = list(weight) if isinstance(weight, tuple) else listed_weights(weight)

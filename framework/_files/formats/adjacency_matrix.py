@@ -8,7 +8,7 @@ from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from itertools import accumulate, chain, filterfalse
 
-from framework._files.edges import Ends
+from framework._files.edges import EdgeBuffer
 from framework._files.errors import ReadError, RowError, excerpt
 from framework._files.fit import Fit
 from framework._files.options import Options
@@ -198,7 +198,7 @@ class _Matrix:
             if not self._is_diagonal(row, column, places):
                 raise self._bad_cell(row, column, cell)
         self._check_infinities(rows, places)
-        ends = Ends(self.source, self.options, len(vertices))
+        ends = EdgeBuffer(self.source, self.options, len(vertices))
         ends.is_matrix = not self.options.bipartite
         if self.options.bipartite:
             ends.declare(False)
@@ -237,7 +237,7 @@ class _Matrix:
             if first and count < len(places) - (not self.options.bipartite):
                 raise self._bad_cell(*first, "inf")
 
-    def _add_cells(self, ends: Ends, rows: list[array[int]], places: Sequence[int]) -> None:
+    def _add_cells(self, ends: EdgeBuffer, rows: list[array[int]], places: Sequence[int]) -> None:
         for at, row in enumerate(rows):
             cells, line = self.cells.pop(at + self.headed, {}), self.lines[at + self.headed]
             for column in row:

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from functools import partial
 from itertools import chain
 
-from framework._files.edges import Ends, renamed
+from framework._files.edges import EdgeBuffer, renamed
 from framework._files.errors import RowError, excerpt
 from framework._files.options import CHOOSE_WEIGHT, Options
 from framework._files.text.numeric_rows import PairLines
@@ -88,7 +88,7 @@ class _Problem:
         size, self.declared, self.ordered = _problem(fields)
         self.size = declared_size(size, options)
         self.lines, self.line = lines, lines.line
-        self.ends = Ends(source, options, size)
+        self.ends = EdgeBuffer(source, options, size)
         self.has_arcs = fields[1] in _ARC_DATA
         self.ends.declare(self.has_arcs)
         if fields[1] == "sp":

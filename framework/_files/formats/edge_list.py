@@ -7,7 +7,7 @@ from itertools import filterfalse, islice, takewhile
 
 import attrs
 
-from framework._files.edges import Ends
+from framework._files.edges import EdgeBuffer
 from framework._files.errors import RowError, excerpt
 from framework._files.formats import edge_list_doubts as doubts
 from framework._files.formats.edge_list_columns import (
@@ -47,7 +47,7 @@ def read_edges(
     if options.directed and options.columns is None:
         columns = _tail_and_head(source, layout, headings, first_line)
     rows.choose(*columns, layout.header, bool(options.bipartite))
-    ends = Ends(source, options)
+    ends = EdgeBuffer(source, options)
     edges = [row for row in sample[layout.skipped :] if row != layout.header]
     note_numbers(ends, layout, headings, edges, rows.delimiter, options)
     if ends.weights is not None:
@@ -85,7 +85,7 @@ def read_edges(
         source.warn(None, "no edges were found, so the graph is empty")
     offsets = ends.undirected().offset_buffer if options.directed else graph.rows[0]
     listed = ends.listed - rows.surplus
-    found = doubts.Found(vertices, offsets, wordy, listed, rows, sample, layout)
+    found = doubts.Evidence(vertices, offsets, wordy, listed, rows, sample, layout)
     if odd_name := doubts.about_names(wordy[:3], names):
         source.warn(None, odd_name)
     if shape:
@@ -122,7 +122,7 @@ def _doubt_weights(source: Source, line: int, headings: list[str], column: int, 
 def _doubt_layout(
     source: Source,
     options: Options,
-    found: doubts.Found,
+    found: doubts.Evidence,
     headings: list[str],
     first_line: int,
     *,
@@ -164,7 +164,7 @@ def _commented_header(source: Source, delimiter: str, sample: list[list[str]]) -
     return headings if len(headings) == len(sample[0]) else None
 
 
-def _doubt_comments(source: Source, found: doubts.Found, first_line: int) -> None:
+def _doubt_comments(source: Source, found: doubts.Evidence, first_line: int) -> None:
     rows, sample = found.rows, found.sample
     for line, fields in rows.suspect_comments:
         if line < first_line and could_head(fields, sample) and fields[1] not in rows.names:

@@ -6,7 +6,7 @@ import re
 from collections.abc import Callable, Sequence
 from functools import partial
 
-from framework._files.edges import Ends
+from framework._files.edges import EdgeBuffer
 from framework._files.errors import RowError, excerpt
 from framework._files.formats.edge_list_header import Layout
 from framework._files.options import CHOOSE_WEIGHT, Options
@@ -72,7 +72,7 @@ def weight_column(
 
 
 def note_numbers(
-    ends: Ends,
+    ends: EdgeBuffer,
     layout: Layout,
     headings: Sequence[str],
     rows: Sequence[list[str]],

@@ -37,7 +37,7 @@ _MANY_ROWS = 10  # With more, a first row hardly counts the others by chance.
 
 
 @attrs.frozen
-class Found:
+class Evidence:
     """What the whole file gave. `wordy` holds the first names that are not plain integers."""
 
     vertices: Sequence[Vertex]
@@ -73,7 +73,7 @@ def about_names(wordy: list[str], names: list[str]) -> str | None:
     return None
 
 
-def about_syntax(found: Found, start: int) -> str | None:
+def about_syntax(found: Evidence, start: int) -> str | None:
     """Say which vertex, from `start` on, looks like no name but like a piece of another syntax."""
     names, offsets = found.vertices, found.offsets
     if not found.wordy:
@@ -107,7 +107,7 @@ def _fault(name: str, known: set[str]) -> str | None:
     return None
 
 
-def about_widths(found: Found, about_header: str | None) -> str | None:
+def about_widths(found: Evidence, about_header: str | None) -> str | None:
     """Say what rows of different widths could be, unless a doubt about the header has said it."""
     layout, sample = found.layout, found.sample
     _, width, above = found.rows.misfit or (0, 0, 0)
@@ -141,7 +141,7 @@ def _look_alikes(names: list[str]) -> tuple[str, str] | None:
     return next(((name, by_look[name]) for name in filter(by_look.__contains__, names)), None)
 
 
-def about_header(found: Found) -> str | None:
+def about_header(found: Evidence) -> str | None:
     """Say what was assumed about the first rows, if the whole file leaves it open."""
     layout, sample = found.layout, found.sample
     wordy, row_count, offsets = found.wordy[:3], found.row_count, found.offsets
@@ -170,7 +170,7 @@ def about_header(found: Found) -> str | None:
     return None
 
 
-def _counts_the_rest(sample: list[list[str]], found: Found) -> bool:
+def _counts_the_rest(sample: list[list[str]], found: Evidence) -> bool:
     first, rest = sample[0], found.row_count - 1
     if rest < 2 or not all(map(is_count, first)):
         return False

@@ -7,7 +7,7 @@ import re
 from itertools import islice
 from typing import Any, TypeAlias
 
-from framework._files.edges import Ends
+from framework._files.edges import EdgeBuffer
 from framework._files.errors import RowError, excerpt
 from framework._files.options import Options, own_weight_key, with_own_weight
 from framework._files.text.nesting import line_at
@@ -24,7 +24,7 @@ _STRING_OR_OPENING = re.compile(r'"[^"\\]*(?:\\.[^"\\]*)*"|([\[{])', re.DOTALL)
 
 
 def add_links(
-    ends: Ends, pairs: Ints, links: list[Json], outside: list[Json], options: Options
+    ends: EdgeBuffer, pairs: Ints, links: list[Json], outside: list[Json], options: Options
 ) -> None:
     """`outside` has the objects around the links, the innermost last."""
     key = options.attribute("JSON")

@@ -8,14 +8,14 @@ from collections.abc import Iterator
 
 import attrs
 
-from framework._files.edges import Ends
+from framework._files.edges import EdgeBuffer
 from framework._files.errors import RowError, excerpt
 from framework._files.formats.adjacency_matrix import value_of
 from framework._files.formats.edge_list import read_edges
 from framework._files.options import Options
 from framework._files.text.source import Source
 from framework._files.text.tables import open_rows
-from framework._files.text.weights import Weights
+from framework._files.text.weights import WeightParser
 from framework._files.vertices import SIDES, declared_size, two_sides
 from framework._graph.adjacency import from_rows
 from framework._graph.prepared import Prepared
@@ -54,7 +54,7 @@ def read_konect(source: Source, options: Options) -> Iterator[Prepared]:
             graph, listed = read_edges(source, options.plain())
         for message in warnings:
             source.issue(message)
-        ends = Ends(source, options, len(graph))
+        ends = EdgeBuffer(source, options, len(graph))
         ends.declare(not two_way)
         rows = _numbered_rows(graph, source, options, kind == "sym")
         (_add_remaining if is_dynamic else _add_counted)(ends, rows)
@@ -84,7 +84,7 @@ def _numbered_rows(graph: Prepared, source: Source, options: Options, symmetric:
             yield rows.line, (min(pair), max(pair)) if symmetric else pair, row
 
 
-def _add_remaining(ends: Ends, rows: _Rows) -> None:
+def _add_remaining(ends: EdgeBuffer, rows: _Rows) -> None:
     """Keep the edges whose latest event is no removal. A row is two ends, +1 or -1, and a time."""
     latest: dict[tuple[int, int], tuple[float, bool]] = {}
     for line, pair, row in rows:
@@ -99,9 +99,9 @@ def _add_remaining(ends: Ends, rows: _Rows) -> None:
             ends.add(*pair)
 
 
-def _add_counted(ends: Ends, rows: _Rows) -> None:
+def _add_counted(ends: EdgeBuffer, rows: _Rows) -> None:
     """Weigh an edge by how often it occurs. A row stands for as many as its third field says."""
-    counts = Weights()
+    counts = WeightParser()
     totals: dict[tuple[int, int], tuple[float, int]] = {}
     for line, pair, row in rows:
         counts.take(row[2] if len(row) > 2 else "1", line)

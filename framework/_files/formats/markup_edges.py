@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import attrs
 
-from framework._files.edges import Ends
+from framework._files.edges import EdgeBuffer
 from framework._files.errors import RowError, excerpt
 from framework._files.options import Options
 from framework._files.text.xml_parser import XmlParser
@@ -90,7 +90,7 @@ class EdgeDetails:
     def begin_edge(self, pair: tuple[int, int]) -> None:
         self.path[-1].pair = pair
 
-    def close(self, ends: Ends) -> None:
+    def close(self, ends: EdgeBuffer) -> None:
         element = self.path.pop()
         outer = self.path[-1]
         if element.pair is not None:
@@ -141,7 +141,7 @@ class EdgeDetails:
             self.declared.setdefault(fits.index(True), {})[key] = default
             self.keys = self.declared[min(self.declared)]
 
-    def _add_edge(self, edge: _Element, pair: tuple[int, int], ends: Ends) -> None:
+    def _add_edge(self, edge: _Element, pair: tuple[int, int], ends: EdgeBuffer) -> None:
         two_way, word = is_two_way(edge.attributes, edge.graph, self.is_gexf)
         if two_way is not None:
             ends.declare(not two_way)

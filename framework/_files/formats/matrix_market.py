@@ -6,7 +6,7 @@ import math
 import re
 from collections.abc import Iterator
 
-from framework._files.edges import Ends
+from framework._files.edges import EdgeBuffer
 from framework._files.errors import ReadError, RowError, excerpt
 from framework._files.fit import Fit
 from framework._files.formats.adjacency_matrix import value_of
@@ -60,7 +60,7 @@ def read_matrix_market(source: Source, options: Options) -> Iterator[Prepared]:
                 "columns are different vertices, set bipartite (--bipartite)"
             )
         shift = rows if options.bipartite else 0
-        ends = Ends(source, options, declared_size(shift + columns, options))
+        ends = EdgeBuffer(source, options, declared_size(shift + columns, options))
     halved = bool({"symmetric", "skew-symmetric", "hermitian"}.intersection(kind))
     if halved and rows != columns:
         raise source.error(first, f"a symmetric matrix is square, not {rows} by {columns}")
@@ -107,7 +107,7 @@ def read_matrix_market(source: Source, options: Options) -> Iterator[Prepared]:
     yield ends.graph(two_sides(left, right) if options.bipartite else left)
 
 
-def _note_values(ends: Ends, lines: list[str], column: int, options: Options) -> None:
+def _note_values(ends: EdgeBuffer, lines: list[str], column: int, options: Options) -> None:
     """The matrix has weights if its first entries are not all 0 or 1."""
     for line in lines:
         value = _FORTRAN.sub("e", "".join(line.split()[column : column + 1]))

@@ -9,7 +9,7 @@ from itertools import chain, repeat
 
 import attrs
 
-from framework._files.edges import Ends
+from framework._files.edges import EdgeBuffer
 from framework._files.errors import ReadError, RowError, excerpt
 from framework._files.fit import Fit
 from framework._files.options import Options
@@ -122,7 +122,7 @@ def _read_rows(
     if header.stride == 1:
         options.refuse_weights(line, "the flags of this METIS file announce none on its edges")
 
-    ends = Ends(source, options, size)
+    ends = EdgeBuffer(source, options, size)
     rows = MetisRows(size, header.lead, header.stride, line, ends.weights)
     for text in chain([block[first.end() :]], blocks):
         rows.feed(text.encode())

@@ -8,7 +8,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from functools import partial
 from itertools import chain
 
-from framework._files.edges import Ends
+from framework._files.edges import EdgeBuffer
 from framework._files.errors import RowError, excerpt
 from framework._files.formats import json_links
 from framework._files.formats.json_links import Json
@@ -43,7 +43,7 @@ def read_node_link(source: Source, options: Options) -> Iterator[Prepared]:
                 edges, declared = _edges(source, nodes, links)
                 names, pairs = number_pairs(edges, declared, False)
                 locate = partial(json_links.line_of, text, start.start(), document, links)
-                ends = Ends(source, options, len(names), locate)
+                ends = EdgeBuffer(source, options, len(names), locate)
                 ends.is_mirrored = bool(rest[-1].get("adjacency"))
                 json_links.add_links(ends, pairs, links, rest, options)
                 graph = ends.graph(names)

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Callable, Iterator
 
-from framework._files.edges import Ends
+from framework._files.edges import EdgeBuffer
 from framework._files.errors import ReadError, RowError, excerpt
 from framework._files.formats.adjacency_matrix import value_of
 from framework._files.options import Options
@@ -90,7 +90,7 @@ class _Network:
         self.first_number = 1
         self.labels: dict[int, str] = {}
         self.by_label: dict[str, int] = {}
-        self.ends = Ends(source, options, self.size, usual_weight=1)
+        self.ends = EdgeBuffer(source, options, self.size, usual_weight=1)
         self.names = options.names
         self.key = options.attribute("Pajek")
         self.line = 0

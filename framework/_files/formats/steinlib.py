@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 
-from framework._files.edges import Ends
+from framework._files.edges import EdgeBuffer
 from framework._files.errors import RowError, excerpt
 from framework._files.options import Options
 from framework._files.text.delimiter import NUMBER
@@ -25,7 +25,7 @@ def is_steiner(source: Source) -> bool:
 
 def read_steiner(source: Source, options: Options) -> Iterator[Prepared]:
     options.check_own_weights("SteinLib")
-    ends: Ends | None = None
+    ends: EdgeBuffer | None = None
     declared = counts_line = count = 0
     warned = False
     for number, line in enumerate(source.lines(lenient=True), 1):
@@ -33,7 +33,7 @@ def read_steiner(source: Source, options: Options) -> Iterator[Prepared]:
         try:
             if ends is None:
                 if fields == ["section", "graph"]:
-                    ends, declared = Ends(source, options), 0
+                    ends, declared = EdgeBuffer(source, options), 0
                 elif _EDGE.match(line) and not warned:
                     warned = True
                     source.warn(number, f"skipped {excerpt(line)}, which is in no 'SECTION Graph'")

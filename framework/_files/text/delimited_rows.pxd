@@ -1,6 +1,6 @@
 cimport cython
 
-from framework._files.text.weights cimport Weights
+from framework._files.text.weights cimport WeightParser
 
 cdef Py_ssize_t _CHARACTERS_PER_WORD
 
@@ -40,7 +40,7 @@ cdef class Rows:
     cdef _Names left, right
     cdef int first, second
     cdef long separator
-    cdef Weights weights
+    cdef WeightParser weights
     cdef str key
     cdef Py_ssize_t column, direction, width, most_fields
     cdef readonly Py_ssize_t surplus
@@ -74,10 +74,10 @@ cdef class Rows:
     cdef Py_ssize_t _turn(self, int[::1] ends, Py_ssize_t at, str way) except -1
 
     @cython.locals(text=str)
-    cdef int _take_weight(self, Weights weights, list fields) except -1
+    cdef int _take_weight(self, WeightParser weights, list fields) except -1
 
     @cython.locals(text=str, separator=cython.long, end=Py_ssize_t)
-    cdef bint _take_simple_weight(self, Weights weights, Py_ssize_t start, Py_ssize_t stop) except -1
+    cdef bint _take_simple_weight(self, WeightParser weights, Py_ssize_t start, Py_ssize_t stop) except -1
 
     @cython.locals(field=str, filled=Py_ssize_t, width=Py_ssize_t)
     cdef int _measure(self, list fields) except -1

@@ -212,13 +212,13 @@ class Rows:
         self.sides = bytearray()
         self.left = _Names(self.names, self.sides, 0)
         self.right = _Names(self.names, self.sides, 1) if bipartite else self.left
-        self.weights: weight_text.Weights | None = None
+        self.weights: weight_text.WeightParser | None = None
         self.direction = -1
         self.surplus = 0  # How many more edges than rows there have been.
 
     def weigh(
         self,
-        weights: weight_text.Weights,
+        weights: weight_text.WeightParser,
         column: int,
         key: str | None,
         keeps_loops: bool,
@@ -287,7 +287,7 @@ class Rows:
             self.weights.repeat(-1)
         return at + 2
 
-    def _take_weight(self, weights: weight_text.Weights, fields: list[str]) -> None:
+    def _take_weight(self, weights: weight_text.WeightParser, fields: list[str]) -> None:
         text = fields[self.column] if self.column < len(fields) else ""
         if self.key is not None:
             weights.fields = values_in(self.delimiter.join(fields[self.column :]), self.key)
@@ -351,7 +351,7 @@ class Rows:
         self.lines_read += 1
         return True
 
-    def _take_simple_weight(self, weights: weight_text.Weights, start: int, stop: int) -> bool:
+    def _take_simple_weight(self, weights: weight_text.WeightParser, start: int, stop: int) -> bool:
         if self.first == self.second or self.width > self.most_fields:
             return False
         text, separator = self.text, self.separator

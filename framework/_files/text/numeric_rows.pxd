@@ -1,6 +1,6 @@
 cimport cython
 
-from framework._files.text.weights cimport Weights
+from framework._files.text.weights cimport WeightParser
 from framework._native cimport loops
 
 cdef class _Cursor:
@@ -9,7 +9,7 @@ cdef class _Cursor:
     cdef bytes data
     cdef object buffer
     cdef int[::1] found
-    cdef Weights weights
+    cdef WeightParser weights
 
     cdef int _start(self, bytes data) except -1
     cdef inline int _next_mark(self) except -1
@@ -31,7 +31,7 @@ cdef class PairLines(_Cursor):
     cdef bint _take_pair(self) except -1
 
     @cython.locals(start=Py_ssize_t)
-    cdef bint _take_weight(self, Weights weights, bint is_loop) except -1
+    cdef bint _take_weight(self, WeightParser weights, bint is_loop) except -1
 
 @cython.final
 cdef class MetisRows(_Cursor):

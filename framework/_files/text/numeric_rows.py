@@ -17,7 +17,7 @@ if TYPE_CHECKING:
 class _Cursor:
     """A place in bytes that end with a line feed. `found` holds `count` numbers read from them."""
 
-    def __init__(self, line: int, weights: weight_text.Weights | None) -> None:
+    def __init__(self, line: int, weights: weight_text.WeightParser | None) -> None:
         self.line = line
         self.weights = weights
         self._start(b"")
@@ -60,7 +60,7 @@ class PairLines(_Cursor):
         columns: int,
         shift: int,
         marks: bytes,
-        weights: weight_text.Weights | None,
+        weights: weight_text.WeightParser | None,
     ) -> None:
         """Send `sink` each line's two indices, the second shifted, and `weights` its next field.
 
@@ -109,7 +109,7 @@ class PairLines(_Cursor):
         self.count += 2
         return True
 
-    def _take_weight(self, weights: weight_text.Weights, is_loop: bool) -> bool:
+    def _take_weight(self, weights: weight_text.WeightParser, is_loop: bool) -> bool:
         """Leave it to the reader what a loop, a missing weight or one with letters means."""
         self._next_mark()
         start = self.at
@@ -125,7 +125,7 @@ class MetisRows(_Cursor):
     """Reads rows of `lead` vertex weights and then a neighbour in every `stride` fields."""
 
     def __init__(
-        self, size: int, lead: int, stride: int, line: int, weights: weight_text.Weights | None
+        self, size: int, lead: int, stride: int, line: int, weights: weight_text.WeightParser | None
     ) -> None:
         super().__init__(line, weights)
         self.size = size

@@ -15,7 +15,7 @@ from itertools import chain
 
 from framework._files.errors import ReadError, ReadWarning, located, past_limit
 from framework._files.text import binary
-from framework._files.text.streams import CHUNK, Tape, UnpackError, unpacked
+from framework._files.text.streams import CHUNK, RewindableStream, UnpackError, unpacked
 
 _CHARACTERS_PER_FIELD = 64  # About what a short field costs, once it is a string in a list.
 _MARKS = (
@@ -36,11 +36,13 @@ class Source:
     `limit` is the most characters that are held at once.
     """
 
-    def __init__(self, tape: Tape, name: str, encoding: str | None, limit: int) -> None:
+    def __init__(
+        self, stream: RewindableStream, name: str, encoding: str | None, limit: int
+    ) -> None:
         self.name = name
         self.limit = limit
         self.suffix = os.path.splitext(re.sub(r"\.(gz|bz2|xz)$", "", name.lower()))[1]
-        self._tape = tape
+        self._stream = stream
         self._held: list[str] | None = None
         head = b""
         for chunk in self._chunks():
@@ -162,7 +164,7 @@ class Source:
 
     def _pieces(self, lenient: bool) -> Iterator[tuple[int, str]]:
         """Yield the text from its start, with the line of each piece. Only the last is empty."""
-        self._tape.recording = self._held is not None
+        self._stream.recording = self._held is not None
         line = 1
         for line, text in self._decoded(lenient):
             if "\0" in text and not lenient:
@@ -174,7 +176,7 @@ class Source:
 
     def _chunks(self) -> Iterator[bytes]:
         try:
-            yield from unpacked(self._tape)
+            yield from unpacked(self._stream)
         except UnpackError as error:
             raise self.error(None, str(error)) from None
 

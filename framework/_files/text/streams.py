@@ -26,7 +26,7 @@ class UnpackError(ValueError):
     """Compressed data cannot be unpacked. The message says why."""
 
 
-class Tape:
+class RewindableStream:
     """A stream that can start again. What a pipe gives is kept, for as long as `recording`."""
 
     def __init__(self, stream: Readable) -> None:
@@ -77,25 +77,25 @@ def _read_or_wait(stream: Any, size: int) -> bytes:
             time.sleep(0.005)
 
 
-def unpacked(tape: Tape) -> Iterator[bytes]:
+def unpacked(stream: RewindableStream) -> Iterator[bytes]:
     """Yield the content from its start, in chunks that stay small however well it was packed."""
-    tape.rewind()
-    magic = tape.read(10)
-    tape.rewind()
+    stream.rewind()
+    magic = stream.read(10)
+    stream.rewind()
     if magic.startswith(b"\x1f\x8b"):
         zlib, gzip = _library("zlib", "gzip"), _library("gzip", "gzip")
         try:
-            with gzip.open(tape) as file:
+            with gzip.open(stream) as file:
                 yield from iter(partial(file.read, CHUNK), b"")
         except (gzip.BadGzipFile, EOFError, zlib.error) as error:
             raise _damage(error) from None
     elif re.match(rb"BZh[1-9](1AY&SY|\x17rE8P)", magic):
-        yield from _every_stream(tape, _library("bz2", "bzip2").BZ2Decompressor, OSError)
+        yield from _every_stream(stream, _library("bz2", "bzip2").BZ2Decompressor, OSError)
     elif magic.startswith(b"\xfd7zXZ\x00"):
         lzma = _library("lzma", "xz")
-        yield from _every_stream(tape, lzma.LZMADecompressor, lzma.LZMAError)
+        yield from _every_stream(stream, lzma.LZMADecompressor, lzma.LZMAError)
     else:
-        yield from iter(partial(tape.read, CHUNK), b"")
+        yield from iter(partial(stream.read, CHUNK), b"")
 
 
 def _library(module: str, compression: str) -> Any:
@@ -113,21 +113,23 @@ def _damage(cause: object) -> UnpackError:
     return UnpackError(f"the compressed data is damaged or cut short: {cause}")
 
 
-def _every_stream(tape: Tape, start: Callable[[], Any], fault: type[Exception]) -> Iterator[bytes]:
+def _every_stream(
+    stream: RewindableStream, start: Callable[[], Any], fault: type[Exception]
+) -> Iterator[bytes]:
     """`bz2.open` and `lzma.open` stop without a word at a later stream that they cannot start."""
     data = b""
-    while data or (data := tape.read(CHUNK)):
+    while data or (data := stream.read(CHUNK)):
         data = data.lstrip(_PADDING)
         if not data:
             continue
-        stream = start()
-        while not stream.eof:
-            if stream.needs_input and not (data := data or tape.read(CHUNK)):
+        decompressor = start()
+        while not decompressor.eof:
+            if decompressor.needs_input and not (data := data or stream.read(CHUNK)):
                 raise _damage("it ends inside a stream")
             try:
-                chunk, data = stream.decompress(data, CHUNK), b""
+                chunk, data = decompressor.decompress(data, CHUNK), b""
             except fault as error:
                 raise _damage(error) from None
             if chunk:
                 yield chunk
-        data = stream.unused_data
+        data = decompressor.unused_data

@@ -3,7 +3,7 @@ cimport cython
 cdef Py_ssize_t _MOST_DIGITS
 
 @cython.final
-cdef class Weights:
+cdef class WeightParser:
     cdef readonly object locate, places, default_weight
     cdef public object fields
     cdef object no_weight

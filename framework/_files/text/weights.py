@@ -21,7 +21,7 @@ _MOST_DIGITS = 18  # So many always fit in 64 bits.
 _SET_DEFAULT = "set default_weight (--default-weight)"
 
 
-class Weights:
+class WeightParser:
     """The `values` of a file's weights, and their `places`, which `locate` turns into lines.
 
     An edge without a weight takes the caller's `default_weight`, which also stands in for NA and
