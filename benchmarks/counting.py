@@ -17,16 +17,10 @@ from benchmarks.report import at_least, figure, ms, table
 from benchmarks.subjects import FOUR, prepared
 from benchmarks.timing import race
 from framework import Graph, Ready, Search, Successors
-from framework._enumeration import Enumeration
-from framework._search import prepared_by
 from searches import bfs, mcs
 
 _SEEDS = range(3)
 _MOST_LISTED = 100_000
-
-
-def count(search: Search[Any], graph: object) -> int:
-    return Enumeration(prepared_by(search, graph), search.rule, search.reach).count()
 
 
 def _first(search: Search[Any], graph: object) -> list[Any]:
@@ -39,7 +33,10 @@ def counting() -> None:
     large, rows = prepared(families.random_sparse(10**6)), []
     for search in (*FOUR, bfs, mcs):
         graphs = [Graph.of(nx.grid_2d_graph(5, 5))] if search is bfs else randoms
-        times = [race(partial(count, search, g), partial(search.end_vertices, g)) for g in graphs]
+        times = [
+            race(partial(search.count_orderings, g), partial(search.end_vertices, g))
+            for g in graphs
+        ]
         first, run = race(partial(_first, search, large), partial(search, large), rounds=3)
         means = (ms(geometric_mean(column)) for column in zip(*times, strict=True))
         rows.append((search.name, *means, figure(first / run)))
@@ -80,7 +77,7 @@ def listing_topological_orders() -> None:
             partial(_drain, search.orderings, digraph),
             partial(_drain, nx.all_topological_sorts, digraph),
         )
-        listed = min(count(search, digraph), _MOST_LISTED)
+        listed = min(search.count_orderings(digraph), _MOST_LISTED)
         rows.append((name, str(len(digraph)), f"{listed:,}", ms(own), at_least(10, peer / own)))
     table(
         "Milliseconds to list the orderings of `Ready()` along arcs, from a NetworkX digraph, "

@@ -27,7 +27,20 @@ from framework._results.traversal import Traversal
 from framework._rules.base import GraphRule, LabelRule
 from framework._rules.builtin import Append, Count, FewestLeft, Prepend, Ready
 from framework._rules.composed import Cheapest, Fixed, Greatest, Least, Sum
-from framework._rules.values import DEGREE, IN_DEGREE, LABEL, N_MINUS_I, ONE, WEIGHT, Data, I
+from framework._rules.values import (
+    DEGREE,
+    IN_DEGREE,
+    LABEL,
+    N_MINUS_I,
+    ONE,
+    WEIGHT,
+    Computed,
+    Data,
+    I,
+    Target,
+    maximum,
+    minimum,
+)
 from framework._rules.visit import Visit
 from framework._search import Search
 from framework._shortlist import Shortlist
@@ -46,6 +59,7 @@ __all__ = [
     "Append",
     "Automatic",
     "Cheapest",
+    "Computed",
     "Container",
     "Count",
     "Data",
@@ -84,12 +98,15 @@ __all__ = [
     "StrategyError",
     "Successors",
     "Sum",
+    "Target",
     "Traversal",
     "Verdict",
     "Visit",
     "animate",
     "discovery_tree",
     "draw",
+    "maximum",
+    "minimum",
     "read",
     "read_all",
 ]

@@ -52,7 +52,7 @@ def give_rule_its_kind(rule: object, graph_rule_mixin: type | None) -> None:
     `GraphRule`, whose methods take other arguments. Which it is shows only after `__init__`, since
     a user's subclass may choose the value there. So the instance changes its class, once.
     """
-    declared = getattr(rule, "_declared", type(rule))
+    declared: type = getattr(rule, "_declared", type(rule))
     kind = declared if graph_rule_mixin is None else _with_mixin(declared, graph_rule_mixin)
     object.__setattr__(rule, "__class__", kind)
 

@@ -4,32 +4,28 @@ from __future__ import annotations
 
 import copy
 import copyreg
-from collections.abc import Iterable, Iterator
-from functools import partial
-from typing import Any, Generic
+from collections.abc import Iterable, Iterator, Mapping
+from typing import Any, Generic, Literal
 
 import attrs
 from typing_extensions import Self
 
 from framework._containers.base import Container
-from framework._containers.builtin import Automatic, check_pair
-from framework._engine.launch import Plans
-from framework._engine.needs import Needs
-from framework._engine.table import plan
-from framework._enumeration import all_end_vertices, all_orderings
-from framework._graph.graph import Graph
+from framework._containers.builtin import Automatic
+from framework._declaring import PARTS, check_declaration, serves, warn_of_misplaced_names
+from framework._engine import calls
+from framework._engine.plan import Declaration, Options, Plan
+from framework._engine.table import make_plan
+from framework._enumeration import Enumeration
 from framework._graph.indices import Indices
-from framework._graph.orderings import permutation, source_index
 from framework._graph.prepared import Prepared, Vertex
-from framework._intake import intake_of
 from framework._oracles.base import Oracle, Verdict
 from framework._oracles.four_point import FourPoint
 from framework._oracles.labels import LabelOracle
 from framework._reaches.base import Reach
 from framework._reaches.builtin import Neighbours
-from framework._results.bounds import Bounds, source_indices
+from framework._results.bounds import Bounds, listed_targets
 from framework._results.steps import Step
-from framework._results.trail import Trail
 from framework._results.traversal import Traversal, traversal_of
 from framework._rules.base import GraphRule, LabelRule
 from framework._rules.parts import parts_of, read_by
@@ -37,12 +33,7 @@ from framework._rules.values import WEIGHT
 from framework._shortlist import Choose, Shortlist
 from framework._strategy import Label, built_in
 
-_PARTS: dict[str, tuple[type, ...]] = {
-    "rule": (LabelRule, GraphRule),
-    "reach": (Reach,),
-    "container": (Container,),
-    "oracle": (Oracle,),
-}
+_PLAIN, _CHOOSING = Options(), Options(lists_ties=True)
 
 
 @built_in
@@ -63,8 +54,9 @@ class Search(Generic[Label]):
     """
 
     # Outside `vars(self)`, which subclasses copy and pickle.
-    __slots__ = ("__dict__", "__weakref__", "_plans")
-    _plans: Plans
+    __slots__ = ("__dict__", "__weakref__", "_plain_plan", "_plans")
+    _plans: dict[Options, Plan]
+    _plain_plan: Plan  # Quicker to get at than an entry of `_plans`, which tiny graphs feel.
 
     name: str = "Search"
     rule: LabelRule[Label] | GraphRule[Label]
@@ -78,12 +70,15 @@ class Search(Generic[Label]):
         super().__init_subclass__(**kwargs)
         if "name" not in vars(cls):
             cls.name = cls.__name__
+        warn_of_misplaced_names(cls, Search)
         if hasattr(cls, "rule"):
+            if _defines_first(cls, "rule", "container") and not serves(cls.container, cls.rule):
+                cls.container = Automatic()  # Its author chose the rule, and not that container.
             if "rule" in vars(cls) or "reach" in vars(cls) or _inherits_a_mixture(cls):
-                for name, value in _judges_of(cls).items():
+                for name, value in _oracles_of(cls).items():
                     if name not in vars(cls):
                         setattr(cls, name, value)
-            _check_declaration(cls)
+            check_declaration(cls)
 
     def __init__(
         self,
@@ -94,7 +89,7 @@ class Search(Generic[Label]):
         name: str | None = None,
         reach: Reach | None = None,
     ) -> None:
-        is_rule = isinstance(rule, (*_PARTS["rule"], type))
+        is_rule = isinstance(rule, (*PARTS["rule"], type))
         if rule is not None and hasattr(self, "rule") and not is_rule:
             name = type(self).__name__
             raise TypeError(f"{name} is a class: to search a graph, write {name}()(graph)")
@@ -129,10 +124,10 @@ class Search(Generic[Label]):
         returns one.
         """
         try:
-            plans = self._plans
+            plan = self._plain_plan if choose is None else plan_of(self, _CHOOSING)
         except AttributeError:
-            plans = _plans_of(self)
-        return plans.order(graph, source, priority, choose)
+            plan = plan_of(self, _PLAIN if choose is None else _CHOOSING)
+        return calls.order(plan, graph, source, priority, choose)
 
     def indices(
         self,
@@ -146,14 +141,8 @@ class Search(Generic[Label]):
 
         Like `steps`, it runs the declared search, and not an override of the call.
         """
-        prepared = prepared_by(self, graph)
-        run = (
-            _plans_of(self)
-            .launcher(Needs(ties=choose is not None))
-            .start(prepared, source, priority, choose)
-        )
-        run.advance(len(prepared))
-        return run.indices(len(prepared))
+        plan = plan_of(self, _PLAIN if choose is None else _CHOOSING)
+        return calls.indices(plan, graph, source, priority, choose)
 
     def steps(
         self,
@@ -167,9 +156,8 @@ class Search(Generic[Label]):
 
         Where all labels start alike, and there is no `priority`, it costs only the steps taken.
         """
-        needs = Needs(ties=choose is not None, brevity=True)
-        trail = _trail(self, graph, () if source is None else (source,), priority, choose, needs)
-        return _steps_of(trail)
+        options = Options(choose is not None, keeps_history=True, may_stop_early=True)
+        return calls.steps(plan_of(self, options), graph, source, priority, choose)
 
     def traverse(
         self,
@@ -180,22 +168,35 @@ class Search(Generic[Label]):
         target: Vertex = None,
         max_depth: int | None = None,
         component: bool = False,
+        cutoff: Any = None,
+        targets: Iterable[Vertex] | None = None,
     ) -> Traversal[Label]:
-        """Run the search, and keep what it found: order, parents, depths, labels and paths.
+        """Run the search, and return a `Traversal`: its order, parents, depths, labels and paths.
 
-        The `sources` are numbered first. No update reaches them, so each is a root. The traversal
-        ends after `target`; with `component`, before a root that is neither a source nor the first
-        vertex; and with `max_depth`, there or before the first deeper vertex.
+        The `sources` are numbered first, and each is a root. `priority` and `choose` break ties as
+        in the plain call. By default the search then visits the whole graph, and starts from a new
+        root whenever it has to. The other arguments end it sooner:
+
+        - `component=True` visits only the vertices that the sources can reach;
+        - `target` ends it after that vertex, and `targets` after the last of those;
+        - `max_depth` ends it before the first vertex that is deeper, or that no source reaches;
+        - `cutoff` ends it before the first vertex whose label is worse, such as a longer distance.
+
+        What it visits is always the start of the whole traversal.
 
         >>> from searches import bfs
         >>> bfs.traverse({v: [v + 1] for v in range(100)}, 10, 50, max_depth=1).order
         [10, 50, 9, 11, 49, 51]
         """
-        bounds = Bounds(target, max_depth, component)
-        needs = Needs(choose is not None, len(sources) > 1, True, bounds.are_set)
-        return traversal_of(
-            self, _trail(self, graph, sources, priority, choose, needs), sources, bounds
-        )
+        listed = None if targets is None else listed_targets(targets)
+        bounds = Bounds(target, max_depth, component, cutoff, listed)
+        plan = plan_of(self, Options(choose is not None, len(sources) > 1, True, bounds.are_set))
+        prepared = plan.prepare(graph)
+        is_own_copy = type(graph) is not plan.graph_type  # So nobody else keeps it alive.
+        history = calls.traverse(plan, prepared, sources, priority, choose, bounds, is_own_copy)
+        has_warned = plan.follows_arcs or plan.reads_label
+        ignores_directions = prepared._dropped_directions and not has_warned
+        return traversal_of(self, history, sources, bounds, ignores_directions)
 
     def verify(
         self, graph: object, order: Iterable[Vertex], *, source: Vertex = None
@@ -204,7 +205,8 @@ class Search(Generic[Label]):
 
         Under a `GraphRule` not every vertex can come first: name the `source` if there was one.
         """
-        if isinstance(graph, Prepared) or self.reach.follows_arcs:
+        is_built_in = type(self.oracle) is LabelOracle  # A user's oracle gets the graph as it is.
+        if is_built_in or isinstance(graph, Prepared) or self.reach.follows_arcs:
             graph = prepared_by(self, graph)
         if source is None:
             return self.oracle.verify(graph, order)
@@ -219,21 +221,85 @@ class Search(Generic[Label]):
             return self.verify(graph, order, source=source)
         return self.verify(graph, order)
 
-    def orderings(self, graph: object, source: Vertex = None) -> Iterator[list[Vertex]]:
-        """Yield every valid ordering once, lazily. There can be n! of them."""
-        prepared = prepared_by(self, graph)
-        return all_orderings(prepared, self.rule, self.reach, _optional_source(prepared, source))
+    def orderings(
+        self,
+        graph: object,
+        source: Vertex = None,
+        *,
+        prefix: Iterable[Vertex] = (),
+        last: Vertex = None,
+        before: Iterable[tuple[Vertex, Vertex]] = (),
+        tree: Mapping[Vertex, Vertex] | None = None,
+        by: Literal["first", "last"] | None = None,
+        progress: bool = False,
+    ) -> Iterator[list[Vertex]]:
+        """Yield each ordering that some way of breaking ties gives, lazily. There can be n!.
 
-    def end_vertices(self, graph: object, source: Vertex = None) -> set[Vertex]:
-        """Return the vertices that end some valid ordering, in exponential time."""
-        prepared = prepared_by(self, graph)
-        return all_end_vertices(prepared, self.rule, self.reach, _optional_source(prepared, source))
+        `source` is numbered first, whatever its label. The constraints keep only the orderings
+
+        - that start with the vertices of `prefix`;
+        - that end with `last`;
+        - in which u comes before v, for each pair (u, v) in `before`;
+        - in which each child in the mapping `tree` has its parent as its "first" or "last" earlier
+          neighbour (along arcs, predecessor), as `by` says. None marks a root, and a vertex that is
+          left out is free. `by` defaults to the rule's own `parent`, unless that is "best".
+
+        So `next(search.orderings(graph, last=v), None)` finds an ordering that ends with v, or
+        shows that there is none. Such questions are NP-hard: see `count_orderings` for the sizes
+        that are practical, and for `progress`.
+
+        >>> from searches import lex_bfs
+        >>> list(lex_bfs.orderings({"a": ["b", "c"], "b": ["d"]}, last="c"))
+        [['b', 'a', 'd', 'c'], ['b', 'd', 'a', 'c'], ['d', 'b', 'a', 'c']]
+        """
+        asked = source, prefix, last, before, tree, by, progress
+        return Enumeration(prepared_by(self, graph), self.rule, self.reach, *asked).orderings()
+
+    def count_orderings(
+        self,
+        graph: object,
+        source: Vertex = None,
+        *,
+        prefix: Iterable[Vertex] = (),
+        last: Vertex = None,
+        before: Iterable[tuple[Vertex, Vertex]] = (),
+        tree: Mapping[Vertex, Vertex] | None = None,
+        by: Literal["first", "last"] | None = None,
+        progress: bool = False,
+    ) -> int:
+        """Return exactly how many orderings `orderings` would yield, without listing them.
+
+        The time is exponential. With a rule of built-in parts, a sparse graph of 30 vertices takes
+        about a second or less; a rule or a reach of your own is many times slower. It remembers
+        up to 512 MB of solved states, and past that only gets slower. `progress=True` shows how
+        many states it has met, and needs the `progress` extra.
+
+        >>> from searches import mcs
+        >>> mcs.count_orderings({0: range(1, 21)}, 0)
+        2432902008176640000
+        """
+        asked = source, prefix, last, before, tree, by, progress
+        return Enumeration(prepared_by(self, graph), self.rule, self.reach, *asked).count()
+
+    def end_vertices(
+        self, graph: object, source: Vertex = None, *, progress: bool = False
+    ) -> set[Vertex]:
+        """Return the vertices that end some ordering. It costs at most what `count_orderings` does.
+
+        For an ordering that ends with v, use `next(search.orderings(graph, last=v))`.
+
+        >>> from searches import lex_bfs
+        >>> lex_bfs.end_vertices({0: [1], 1: [2], 2: [3]})
+        {0, 3}
+        """
+        search = prepared_by(self, graph), self.rule, self.reach
+        return Enumeration(*search, source, progress=progress).end_vertices()
 
     def with_container(self, container: Container[Label]) -> Self:
         """Return a copy that gives the same answers through another container."""
         other = copy.copy(self)
         vars(other)["container"] = container
-        _check_declaration(other)
+        check_declaration(other)
         return other
 
     def with_reach(self, reach: Reach) -> Self:
@@ -249,14 +315,14 @@ class Search(Generic[Label]):
 
     def __getstate__(self) -> dict[str, Any]:
         state = dict(vars(self))
-        if type(self.oracle) is LabelOracle and state.get("oracle") == _judges_of(self)["oracle"]:
+        if type(self.oracle) is LabelOracle and state.get("oracle") == _oracles_of(self)["oracle"]:
             state["oracle"] = None  # Its class is private, and it follows from the rest.
         return state
 
     def __setstate__(self, state: dict[str, Any]) -> None:
         vars(self).update(state)
         if self.oracle is None:
-            vars(self)["oracle"] = _judges_of(self)["oracle"]
+            vars(self)["oracle"] = _oracles_of(self)["oracle"]
 
     def __setattr__(self, name: str, value: object) -> None:
         raise attrs.exceptions.FrozenInstanceError
@@ -266,7 +332,7 @@ class Search(Generic[Label]):
 
     def __eq__(self, other: object) -> bool:
         return type(self) is type(other) and all(
-            getattr(self, part) == getattr(other, part) for part in ("name", *_PARTS)
+            getattr(self, part) == getattr(other, part) for part in ("name", *PARTS)
         )
 
     def __hash__(self) -> int:
@@ -274,10 +340,10 @@ class Search(Generic[Label]):
 
     def __repr__(self) -> str:
         own = vars(self)
-        derived = _judges_of(self) if "rule" in own or "reach" in own else {}
+        derived = _oracles_of(self) if "rule" in own or "reach" in own else {}
         settings = (
             f"{part}={own[part]!r}"
-            for part in (*_PARTS, "name")
+            for part in (*PARTS, "name")
             if part in own and own[part] != derived.get(part)
         )
         return f"{type(self).__name__}({', '.join(settings)})"
@@ -286,46 +352,34 @@ class Search(Generic[Label]):
 def _configure(search: Search[Any], **parts: object) -> None:
     given = {part: value for part, value in parts.items() if value is not None}
     vars(search).update(given)
+    if "rule" in given and "container" not in given and not serves(search.container, search.rule):
+        vars(search)["container"] = Automatic()
     if "rule" in given or "reach" in given:
-        vars(search).update(_judges_of(search) | given)
-    _check_declaration(search)
+        vars(search).update(_oracles_of(search) | given)
+    check_declaration(search)
 
 
-def _plans_of(search: Search[Any]) -> Plans:
-    if not hasattr(search, "_plans"):
-        planner = partial(plan, search.rule, search.reach, search.container)
-        object.__setattr__(search, "_plans", Plans(planner, intake_of(search)))
-    return search._plans
+def plan_of(search: Search[Any], options: Options = _PLAIN) -> Plan:
+    """Return the search's plan for these options. It is made when it is first needed."""
+    try:
+        return search._plans[options]
+    except AttributeError:
+        object.__setattr__(search, "_plans", {})
+    except KeyError:
+        pass
+    rule, reach, container = search.rule, search.reach, search.container
+    plan = make_plan(Declaration(rule, reach, container, search.name, search.least_weight), options)
+    search._plans[options] = plan
+    if options == _PLAIN:
+        object.__setattr__(search, "_plain_plan", plan)
+    return plan
 
 
-def prepared_by(search: Search[Any], graph: object) -> Any:
-    return _plans_of(search).intake.prepare(graph)
+def prepared_by(search: Search[Any], graph: object) -> Prepared:
+    return plan_of(search).prepare(graph)
 
 
-def _trail(
-    search: Search[Any],
-    graph: object,
-    sources: Iterable[Vertex],
-    priority: Any,
-    choose: Any,
-    needs: Needs,
-) -> Trail:
-    plans = _plans_of(search)
-    prepared = plans.intake.prepare(graph)
-    first, *others = source_indices(prepared, sources) or [-1]
-    ranked = None if priority is None else permutation(prepared, priority, "priority")
-    run = plans.launcher(needs).start_at(prepared, first, ranked, choose)
-    for source in others:
-        run.add_source(source)
-    return Trail(plans, needs, prepared, run)
-
-
-def _steps_of(trail: Trail) -> Iterator[Step[Any]]:
-    while steps := trail.next_steps():
-        yield from steps
-
-
-def _judges_of(search: Any) -> dict[str, object]:
+def _oracles_of(search: Search[Any] | type[Search[Any]]) -> dict[str, object]:
     """Return the oracles that come with a new rule or reach: older ones would misjudge it."""
     return {"oracle": LabelOracle(search.rule, search.reach), "four_point": None}
 
@@ -337,25 +391,13 @@ def _as_an_attribute(oracle: LabelOracle[Any]) -> tuple[Any, ...]:
 copyreg.pickle(LabelOracle, _as_an_attribute)  # So that its pickles hold public names alone.
 
 
+def _defines_first(cls: type, one: str, other: str) -> bool:
+    """Say whether one attribute comes from a more derived class than the other does."""
+    base = next(base for base in cls.__mro__ if one in vars(base) or other in vars(base))
+    return other not in vars(base)
+
+
 def _inherits_a_mixture(cls: type[Search[Any]]) -> bool:
     """Say whether the rule or the reach comes from another base than the oracle does."""
     judged = next((base for base in cls.__mro__ if "oracle" in vars(base)), None)
     return any(getattr(judged, part, None) is not getattr(cls, part) for part in ("rule", "reach"))
-
-
-def _optional_source(graph: Graph, source: Vertex) -> int | None:
-    return None if source is None else source_index(graph, source)
-
-
-def _check_declaration(search: Any) -> None:
-    for part, kinds in _PARTS.items():
-        value = getattr(search, part)
-        if not isinstance(value, kinds):
-            hint = f": write {value.__name__}(...)" if isinstance(value, type) else ""
-            wanted = " or ".join(kind.__name__ for kind in kinds)
-            raise TypeError(
-                f"{search.name}.{part} must be an instance of {wanted}, not {value!r}{hint}"
-            )
-    if search.rule.parent not in ("first", "last", "best"):
-        raise TypeError(f"a rule's parent is 'first', 'last' or 'best', not {search.rule.parent!r}")
-    check_pair(search.container, search.rule)

@@ -29,3 +29,6 @@ class Shortlist:
             raise TypeError("a Shortlist takes a function, and then at least one priority")
         self._choose = choose
         self._priorities = tuple(map(settled, priorities))
+
+
+Chooser: TypeAlias = Choose | Shortlist | None

@@ -40,7 +40,7 @@ class Stepper:
     """The state of a search after `step` vertices are numbered.
 
     `labels` maps each unnumbered vertex to its label, and `parents` each reached vertex to its
-    parent. The `sources` are never updated.
+    parent. The `sources` have no parents, and are updated only if the rule `updates_sources`.
     """
 
     _needs_visits = False  # A subclass sets this so that every update goes through `_update`.
@@ -81,6 +81,8 @@ class Stepper:
                 labels[target] = usable(update(labels[target], step, n))
                 if self._parent == "last" or target not in self.parents:
                     self.parents[target] = vertex
+        for source in self.sources.intersection(reached) if self.sources else ():
+            self.parents.pop(source, None)
         if self._canary and self._differ(*self._canary):
             raise StrategyError(
                 "`update` changed a label in place, and `initial` gives that same object to "
@@ -110,7 +112,9 @@ class Stepper:
             snapshot = Snapshot(graph, self.rule, self.step, labels)
             indices = reached_indices(self.reach, vertex, snapshot)
             targets = [*map(graph._vertices.__getitem__, indices)]
-        return [*filterfalse(self.sources.__contains__, targets)] if self.sources else targets
+        if not self.sources or self.rule.updates_sources:
+            return targets
+        return [*filterfalse(self.sources.__contains__, targets)]
 
     def _update(self, visits: list[Visit[Any]]) -> None:
         labels, parents = self.labels, self.parents

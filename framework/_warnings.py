@@ -20,3 +20,35 @@ def warn(message: str) -> None:
     while frame and frame.f_globals.get("__name__", "").partition(".")[0] in _OWN_PACKAGES:
         frame, level = frame.f_back, level + 1
     warnings.warn(message, SearchWarning, stacklevel=level)
+
+
+def warn_of_dropped_weights(search: str, dropped: tuple[str, ...]) -> None:
+    weight = "True" if "weight" in dropped else repr(dropped[0])
+    warn(
+        f"{search} reads weights, but every edge weighs 1 here, since the graph's "
+        f"{', '.join(map(repr, dropped))} were not kept. Prepare it with Graph.of(G, "
+        f"weight={weight}) or read(path, weight={weight}), or with weight=False to drop them on "
+        "purpose. For distances, paths.shortest(G, source) takes the graph as it is"
+    )
+
+
+def warn_of_dropped_directions(search: str, follows_arcs: bool) -> None:
+    if follows_arcs:
+        warn(
+            f"{search} follows arcs, but this Graph has lost the directions of its input, so each "
+            "edge leads both ways. Prepare it with Digraph.of(G) or read(path, directed=True)"
+        )
+    else:
+        warn(
+            f"the graph is directed, but the paths of {search} may go against its arcs. To follow "
+            "them, write search.with_reach(Successors()) or paths.shortest(G, source); to ignore "
+            "them on purpose, pass Digraph.of(G).undirected()"
+        )
+
+
+def warn_of_missed_vertex(search: str, vertex: object, max_depth: int) -> None:
+    warn(
+        f"{vertex!r} lies within max_depth={max_depth} but is left out, because {search} met a "
+        "deeper vertex first and ended there. For all the vertices within that depth, write "
+        f"bfs.traverse(graph, source, max_depth={max_depth})"
+    )

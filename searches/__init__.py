@@ -15,7 +15,7 @@ from searches import (
 )
 from searches._classes.catalogue import CLASSES
 from searches._classes.result import Recognition
-from searches._common.old_names import MOVED as _MOVED
+from searches._compat import MOVED as _MOVED
 from searches._declared.catalogue import SEARCHES, classify
 from searches._declared.classic import (
     BFS,

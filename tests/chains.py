@@ -24,6 +24,7 @@ from framework import (
 )
 
 SIGNS = [operator.add, operator.add, operator.sub, operator.mul]
+SELECTIONS = [(framework.minimum, min), (framework.maximum, max)]
 WEIGHTS = [
     None,
     [1, 2, 3],
@@ -43,12 +44,17 @@ def in_degree(graph, v):
     return len(graph.predecessors(v) if graph.is_directed else graph.neighbours(v))
 
 
+def name_length(vertex):
+    return len(str(vertex))
+
+
 # Each is a function of the graph, the vertex, and a visit with this part's label.
 OF_A_VERTEX = {
     framework.DEGREE: lambda graph, v, visit: out_degree(graph, v),
     framework.IN_DEGREE: lambda graph, v, visit: in_degree(graph, v),
     Data("whole"): lambda graph, v, visit: graph.data["whole"][graph.index(v)],
     Data("real"): lambda graph, v, visit: graph.data["real"][graph.index(v)],
+    framework.Computed(name_length): lambda graph, v, visit: name_length(v),
     framework.ONE: lambda graph, v, visit: 1,
 }
 OF_A_STEP = {
@@ -57,7 +63,13 @@ OF_A_STEP = {
 }
 OF_A_VISIT = {
     framework.WEIGHT: lambda graph, v, visit: visit.weight,
-    framework.LABEL: lambda graph, v, visit: visit.label or 0,
+    framework.LABEL: lambda graph, v, visit: visit.label,
+    framework.Target(Data("real") - framework.DEGREE): lambda graph, v, visit: (
+        graph.data["real"][graph.index(visit.target)] - out_degree(graph, visit.target)
+    ),
+    framework.Target(framework.Computed(name_length)): lambda g, v, visit: name_length(
+        visit.target
+    ),
 }
 
 
@@ -65,6 +77,9 @@ def random_value(chance, is_start=False, depth=2):
     if depth and chance.random() < 0.4:
         sign = chance.choice(SIGNS[:3] if depth < 2 else SIGNS)
         (a, f), (b, g) = (random_value(chance, is_start, depth - 1) for _ in range(2))
+        if chance.random() < 0.25:
+            select, pick = chance.choice(SELECTIONS)
+            return select(a, b), lambda *seen: pick(f(*seen), g(*seen))
         if sign is not operator.mul or "LABEL" not in repr(a) or "LABEL" not in repr(b):
             return sign(a, b), lambda *seen: sign(f(*seen), g(*seen))
     if chance.random() < 0.2:
@@ -80,6 +95,7 @@ class Twin(NamedTuple):
     key: Any = lambda label: label
     parent: Any = "first"  # "last", None, or the key of an offer.
     is_least: bool = False
+    root: Any = None
 
 
 def random_part(chance):
@@ -102,18 +118,28 @@ def random_part(chance):
     elif kind is Fixed:
         value, first = random_value(chance, True)
         rule, twin = Fixed(value), Twin(first, lambda old, *s: old, parent=None)
+    elif kind is Greatest and chance.random() < 0.3:
+        rule = Greatest(value, root=start)
+        twin = Twin(
+            lambda *s: None,
+            lambda old, *s: offer(*s) if old is None else max(old, offer(*s)),
+            lambda label: (0, 0) if label is None else (1, label),
+            offer,
+            root=first,
+        )
     elif kind is Greatest:
         rule = Greatest(value, start=start)
         twin = Twin(first, lambda old, *s: max(old, offer(*s)), parent=offer)
     elif kind is Sum:
         rule, twin = Sum(value, start=start), Twin(first, lambda old, *s: old + offer(*s))
     else:
-        rule = Cheapest(value)
+        rule = Cheapest(value, root=start)
         twin = Twin(
             lambda *s: None,
             lambda old, *s: offer(*s) if old is None else min(old, offer(*s)),
             lambda label: (0, 0) if label is None else (1, -label),
             lambda *s: -offer(*s),
+            root=first,
         )
     return (Least(rule), twin._replace(is_least=True)) if chance.random() < 0.25 else (rule, twin)
 
@@ -129,6 +155,7 @@ class Seen(NamedTuple):
     n: int
     label: Any
     weight: Any
+    target: Any
 
 
 class Literal:
@@ -160,7 +187,8 @@ class Literal:
         for w in [w for w in self.reaches(self, v) if w not in self.sources]:
             weight = graph.weight(v, w) if w in near else 1
             for at, twin in enumerate(self.twins):
-                seen = graph, v, Seen(step, len(graph), own[at], weight)
+                label = twin.root(graph, v, None) if own[at] is None else own[at]
+                seen = graph, v, Seen(step, len(graph), label, weight, w)
                 self.labels[w][at] = twin.after(self.labels[w][at], *seen)
                 if at == self.guide:
                     bid = twin.parent(*seen) if callable(twin.parent) else 0

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from abc import ABC, abstractmethod
 from collections.abc import Sequence
-from typing import Any, Generic
+from typing import Any, ClassVar, Generic
 
 from framework._graph.indices import Indices
 from framework._native.runtime import Ints
@@ -63,6 +63,12 @@ class Container(Strategy, Generic[Label]):
         Write this in place of `start` to see the graph, and so to serve a `GraphRule` too.
         """
         return self.start(rule, len(graph))
+
+    _stores_labels: ClassVar[bool] = False
+
+    def _is_custom(self) -> bool:
+        """Say whether a user's code makes the frontier."""
+        return is_overridden(self, "start") or is_overridden(self, "start_on")
 
     def _checked_start(self, rule: Any, graph: Any, ranked: Ints | None) -> Frontier:
         frontier: object

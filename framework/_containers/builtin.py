@@ -8,47 +8,43 @@ from typing import Any, ClassVar
 import attrs
 
 from framework._containers.base import Container, Frontier
-from framework._engine.needs import Needs
-from framework._engine.plan import Setting
-from framework._engine.queues.base import CompiledQueue, opened
-from framework._engine.queues.count import CountQueue
-from framework._engine.queues.frontier import Guard
-from framework._engine.queues.keys import KeyQueue
+from framework._engine.plan import Declaration, Options, Plan
+from framework._engine.queues.base import CompiledQueue, new_queue
+from framework._engine.queues.frontier import CheckedQueue
+from framework._engine.queues.integers import BitTreeQueue, CountQueue, FifoQueue, LifoQueue
 from framework._engine.queues.labels import LabelQueue
 from framework._engine.queues.move_to_front import MoveToFrontQueue
 from framework._engine.queues.partition import PartitionQueue
-from framework._engine.queues.simple import BitTreeQueue, FifoQueue, LifoQueue
+from framework._engine.reaches.base import CompiledNeighbours
+from framework._engine.table import SPECIAL_ROWS
 from framework._graph.adjacency import check_size
 from framework._graph.indices import Indices
 from framework._graph.orderings import permutation
+from framework._graph.prepared import Prepared
 from framework._native.runtime import Ints
+from framework._reaches.builtin import Neighbours
 from framework._rules.base import GraphRule, LabelRule, Rule
-from framework._rules.builtin import Append, Count, FewestLeft, Prepend
-from framework._rules.composed import Greatest
-from framework._rules.parts import Parts, by_parts, parts_of, without_tiebreakers
-from framework._rules.values import N_MINUS_I, ONE, I
+from framework._rules.parts import parts_of, without_tiebreakers
 from framework._strategy import built_in, is_built_in, is_overridden
 
 
 @built_in
 class _BuiltInFrontier(Frontier):
     def __init__(self, queue: CompiledQueue) -> None:
-        self._guard = Guard(queue)
+        self._queue = CheckedQueue(queue)
 
     def pop(self) -> int:
-        return self._guard.pop()
+        return self._queue.pop()
 
     def take(self, vertex: int) -> None:
-        self._guard.take(vertex)
+        self._queue.take(vertex)
 
     def update(self, neighbours: Sequence[int], step: int) -> None:
-        self._guard.update(neighbours, step)
+        self._queue.update(neighbours, step)
 
 
 @built_in
 class _BuiltIn(Container[Any]):
-    _kernels: ClassVar[dict[Parts, type[CompiledQueue]]] = {}
-
     def start(self, rule: LabelRule[Any], n: int) -> Frontier:
         _refuse_graph_rule(self, rule)
         check_size(n, 0)
@@ -58,27 +54,31 @@ class _BuiltIn(Container[Any]):
         checked = permutation(graph, Indices(ranked), "ranked")
         return self._frontier(rule, len(graph), graph, checked)
 
-    def _frontier(self, rule: Rule, n: int, graph: Any, ranked: Ints | None) -> Frontier:
+    def _frontier(
+        self, rule: Rule, n: int, graph: Prepared | None, ranked: Ints | None
+    ) -> Frontier:
         self.check(rule)
-        setting = Setting(rule, None, self, Needs())
-        # Only the engine can take a chain over when its machine numbers fail.
-        queue = self._kernels.get(setting.parts, LabelQueue)
-        return _BuiltInFrontier(opened(queue, setting, n, graph, ranked))
-
-    def _kernel(self, parts: Parts) -> type[CompiledQueue]:
-        return self._kernels.get(parts) or general_kernel(parts)
+        parts = parts_of(rule)
+        # Only the engine can fall back when keys fail, so a chain keeps its labels here.
+        is_special = parts in SPECIAL_ROWS and not self._stores_labels
+        queue_type = SPECIAL_ROWS[parts].queue if is_special else LabelQueue
+        search = Declaration(rule, Neighbours(), self)
+        plan = Plan(search, Options(), queue_type, CompiledNeighbours, len(parts))
+        return _BuiltInFrontier(new_queue(plan, n, graph, ranked, None))
 
 
 @built_in
 class _Specialist(_BuiltIn):
-    """Serves only the rules in its table, with any `Fixed` parts after. It never asks them."""
+    """Serves only the rules of its queues, with any `Fixed` parts after. It never asks them."""
 
+    _queues: ClassVar[tuple[type[CompiledQueue], ...]]
     _because: ClassVar[str]
 
     def check(self, rule: Any) -> None:
-        if without_tiebreakers(parts_of(rule)) in self._kernels:
+        rows = {parts: row for parts, row in SPECIAL_ROWS.items() if row.queue in self._queues}
+        if without_tiebreakers(parts_of(rule)) in rows:
             return
-        served = [part.rule for (part,) in self._kernels]
+        served = [part.rule for (part,) in rows]
         because = self._because
         if isinstance(rule, tuple(map(type, served))) and not is_built_in(rule):
             because = "it never asks the rule, whose subclass changes the labels or their order"
@@ -88,14 +88,9 @@ class _Specialist(_BuiltIn):
         )
 
 
-def general_kernel(parts: Parts) -> type[CompiledQueue]:
-    """Return a queue that serves any rule made of these parts, in any run."""
-    return LabelQueue if any(part.is_custom for part in parts) else KeyQueue
-
-
 def as_built_in(container: Container[Any]) -> _BuiltIn | None:
     """Return the container if no user's code comes between the engine and its queue."""
-    if is_overridden(container, "start") or is_overridden(container, "start_on"):
+    if container._is_custom():
         return None
     if not isinstance(container, _BuiltIn):
         raise TypeError(f"{type(container).__name__} is abstract: give it a `start` or `start_on`")
@@ -122,16 +117,16 @@ def _refuse_graph_rule(container: Container[Any], rule: Rule) -> None:
 class PartitionRefinement(_Specialist):
     """Classes of equal labels, split at each step. For `Append` rules, in O(n + m)."""
 
-    _kernels = by_parts({Append(I): PartitionQueue, Append(N_MINUS_I): PartitionQueue})
+    _queues = (PartitionQueue,)
     _because = "splitting classes is right only when values are appended"
 
 
 @built_in
 @attrs.frozen
 class MoveToFront(_Specialist):
-    """One sorted line whose updated vertices move to an end. For `Prepend`, in O(n + m log m)."""
+    """A sorted list whose updated vertices move to an end. For `Prepend`, in O(n + m log m)."""
 
-    _kernels = by_parts({Prepend(I): MoveToFrontQueue, Prepend(N_MINUS_I): MoveToFrontQueue})
+    _queues = (MoveToFrontQueue,)
     _because = "moving to an end is right only when values are prepended"
 
 
@@ -143,15 +138,7 @@ class IntegerHeap(_Specialist):
     It is a queue or a stack where one will do, in O(n + m), and else a tree, in O((n + m) log n).
     """
 
-    _kernels = by_parts(
-        {
-            Greatest(N_MINUS_I): FifoQueue,
-            Greatest(I): LifoQueue,
-            Greatest(ONE): BitTreeQueue,
-            Count(): CountQueue,
-            FewestLeft(): CountQueue,
-        }
-    )
+    _queues = (FifoQueue, LifoQueue, BitTreeQueue, CountQueue)
     _because = "it works out integer labels by itself"
 
 
@@ -165,8 +152,7 @@ class ExplicitLabels(_BuiltIn):
     squared at worst.
     """
 
-    def _kernel(self, parts: Parts) -> type[CompiledQueue]:
-        return LabelQueue
+    _stores_labels = True
 
 
 @built_in
@@ -177,5 +163,3 @@ class Automatic(_BuiltIn):
     A rule of built-in parts runs compiled, in O((n + m) log n) or better. One with a part that is
     written in Python runs as under `ExplicitLabels`.
     """
-
-    _kernels = PartitionRefinement._kernels | MoveToFront._kernels | IntegerHeap._kernels

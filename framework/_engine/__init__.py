@@ -1,1 +1,1 @@
-"""The engine: the one loop, and the compiled queues and reaches that it drives."""
+"""The engine. `calls` starts a `run`, whose `plan` comes from the `table` of queues and reaches."""

@@ -1,48 +1,124 @@
-"""What queues and gatherers are told of the search that they serve."""
+"""A plan: what is decided once about a search, so that each run can start at once."""
 
 from __future__ import annotations
 
-from typing import Any
+from bisect import bisect_right
+from typing import TYPE_CHECKING, Any, NamedTuple
 
-from framework._engine.needs import Needs
+from framework._graph.digraph import Digraph
+from framework._graph.graph import Graph
+from framework._graph.prepared import Prepared
 from framework._reaches.base import ReachKind, kind_of
+from framework._rules.builtin import Append
 from framework._rules.composed import Greatest
-from framework._rules.parts import by_parts, parts_of
-from framework._rules.values import N_MINUS_I, ONE, I
+from framework._rules.parts import Parts, parts_of, read_by
+from framework._rules.values import LABEL, N_MINUS_I, WEIGHT, Computed, Data, I
+from framework._warnings import warn_of_dropped_directions, warn_of_dropped_weights
 
-_PARENTS_THAT_TELL = by_parts(
-    {Greatest(I): "last", Greatest(N_MINUS_I): "first", Greatest(ONE): "first"}
-)
+if TYPE_CHECKING:
+    from framework._containers.base import Container
+    from framework._reaches.base import Reach
+    from framework._rules.base import Rule
 
 
-class Setting:
-    """The search's strategies, its rule's `parts`, and the facts that a tiny run must not look up.
+_BREADTH_FIRST = (*parts_of(Greatest(N_MINUS_I)), *parts_of(Append(N_MINUS_I)))
 
-    | `rises` | later steps offer the first part greater values |
-    | `by_degree` | the first part does not start alike |
-    | `starts_alike` | all vertices begin with one label |
-    | `by_rows` | a batch is all the neighbours that are not settled |
-    | `is_fixed` | whom a vertex reaches follows from the graph alone |
-    | `is_told_by_parent` | a label is the offer of the vertex's parent |
-    | `in_complement` | the queue is given a vertex's neighbours, and updates all the others |
+
+class Options(NamedTuple):
+    """What a call asks of a run, beyond the ordering. A search has one plan for each."""
+
+    lists_ties: bool = False  # For `choose`.
+    several_sources: bool = False
+    keeps_history: bool = False  # Parents and labels.
+    may_stop_early: bool = False  # So nothing should be set up for vertices that are never met.
+
+
+class Declaration(NamedTuple):
+    """What a plan needs to know of a search."""
+
+    rule: Rule
+    reach: Reach
+    container: Container[Any]
+    name: str = "the search"
+    least_weight: float | None = None
+
+
+def uses_frontier(container: Container[Any], options: Options) -> bool:
+    """Say whether a user's container serves. It can neither list ties nor hold sources back."""
+    return container._is_custom() and not (options.lists_ties or options.several_sources)
+
+
+class Plan:
+    """The compiled queue and reach that serve a search under some options, and what they must know.
+
+    The queue orders the vertices by the first `served` parts of the rule. Any others are
+    `tiebreakers`: `Fixed` parts, which only refine the priority. If the queue or the reach raises
+    `NeedsFallback`, the `fallback` plan takes over.
+
+    A queue that works `in_complement` is given a vertex's neighbours, and updates all the others.
+    If the `label_is_parents_offer`, as in BFS, the queue stores no labels of the first part.
     """
 
     def __init__(
-        self, rule: Any, reach: Any, container: Any, needs: Needs, in_complement: bool = False
+        self,
+        search: Declaration,
+        options: Options,
+        queue_type: type,
+        reach_type: type,
+        served: int,
+        in_complement: bool = False,
+        label_is_parents_offer: bool = False,
+        fallback: Plan | None = None,
     ) -> None:
-        self.rule = rule
-        self.reach = reach
-        self.container = container
-        self.parts = parts_of(rule)
-        self.rises = self.parts[0].value is I
-        self.by_degree = not self.parts[0].starts_alike
-        self.starts_alike = all(part.starts_alike for part in self.parts)
-        reach_kind = ReachKind.CUSTOM if reach is None else kind_of(reach)
-        self.by_rows = reach_kind is ReachKind.ADJACENT
-        self.is_fixed = reach_kind.is_fixed
-        self.is_told_by_parent = _PARENTS_THAT_TELL.get(self.parts) == rule.parent
+        self.rule, self.reach, self.container, self.name, self.least_weight = search
+        self.may_stop_early = options.may_stop_early
+        self.queue_type = queue_type
+        self.reach_type = reach_type
+        self.parts: Parts = parts_of(self.rule)
+        self.tiebreakers = self.parts[served:]
         self.in_complement = in_complement
-        self.is_brief = needs.brevity
-        self.keeps_labels = needs.labels
-        parent = rule.parent if needs.labels or needs.brevity else None
-        self.wants_first_parents, self.wants_best_parents = parent == "first", parent == "best"
+        self.label_is_parents_offer = label_is_parents_offer
+        self.fallback = fallback
+        # The rest follows from these, but a run on a tiny graph has no time to work it out.
+        self.parent = self.rule.parent
+        self.updates_sources = self.rule.updates_sources
+        self.newest_wins = self.parts[0].value is I
+        self.oldest_wins = self.parts[0].value is N_MINUS_I
+        self.has_sequences = any(part.is_sequence for part in self.parts)
+        self.records_numbers = not all(p.is_sequence for p in self.parts[label_is_parents_offer:])
+        self.starts_alike = all(part.starts_alike for part in self.parts)
+        # So that a user's frontier need not be told of a source.
+        self.source_ranks_first = self.starts_alike and uses_frontier(self.container, options)
+        self.reaches_adjacent = kind_of(self.reach) is ReachKind.ADJACENT
+        self.reach_is_fixed = kind_of(self.reach).is_fixed
+        is_breadth_first = self.parent == "first" and self.parts[0] in _BREADTH_FIRST
+        self.may_miss_within_depth = self.reaches_adjacent and not is_breadth_first
+        self.follows_arcs = self.reach.follows_arcs
+        self.graph_type = Digraph if self.follows_arcs else Graph
+        read = read_by(self.parts)
+        self.data = [value for value in read if isinstance(value, Data)]
+        self.reads_computed = any(isinstance(value, Computed) for value in read)
+        self.reads_weights = WEIGHT in read
+        self.reads_label = LABEL in read
+
+    def prepare(self, graph: object) -> Prepared:
+        """Convert a user's graph, and refuse it or warn if it lacks what the search reads."""
+        prepared: Prepared = graph if type(graph) is self.graph_type else self.graph_type.of(graph)
+        for data in self.data:
+            data._in(prepared)
+        if self.least_weight is not None:
+            self._check_weights(prepared)
+        if self.reads_weights and prepared._dropped_weights:
+            warn_of_dropped_weights(self.name, prepared._dropped_weights)
+        if (self.follows_arcs or self.reads_label) and prepared._dropped_directions:
+            warn_of_dropped_directions(self.name, self.follows_arcs)
+        return prepared._for_one_run() if self.reads_computed else prepared
+
+    def _check_weights(self, graph: Prepared) -> None:
+        weights, least = graph._weights, self.least_weight
+        if weights is not None and weights.least < least and len(weights):
+            offsets, targets = graph.rows
+            arc = weights.index(weights.least)
+            edge = graph.vertices[bisect_right(offsets, arc) - 1], graph.vertices[targets[arc]]
+            refused = f"weight below {least}" if least else "negative weight"
+            raise ValueError(f"{self.name} takes no {refused}, but {edge!r} weighs {weights.least}")

@@ -26,9 +26,6 @@ from framework._graph.prepared import Prepared, Vertex
 from framework._reaches.base import Reach, ReachKind, kind_of
 from framework._rules.base import Rule
 from framework._rules.parts import parts_of
-from framework._rules.states import is_familiar
-
-__all__ = ["Enumeration", "all_end_vertices", "all_orderings"]
 
 MEMORY_LIMIT = 512 * 2**20
 """The bytes of remembered states past which some are forgotten."""
@@ -88,7 +85,7 @@ class Enumeration:
     def _compiled(self, goal: Goal, report: Report) -> Backtracker:
         """Both this and the backtracker raise NeedsFallback where machine numbers will not do."""
         parts = parts_of(self._rule)
-        if kind_of(self._reach) is not ReachKind.ADJACENT or not all(map(is_familiar, parts)):
+        if kind_of(self._reach) is not ReachKind.ADJACENT or any(p.is_custom for p in parts):
             raise NeedsFallback
         return self._backtracker(CompiledLabels(self._graph, parts), goal, report)
 
@@ -106,15 +103,3 @@ class Enumeration:
         else:
             with self._tqdm(unit=" states", unit_scale=True, leave=False) as bar:
                 yield bar.update
-
-
-def all_orderings(
-    graph: Prepared, rule: Rule, reach: Reach, source: int | None
-) -> Iterator[list[Vertex]]:
-    first = None if source is None else graph.vertices[source]
-    return Enumeration(graph, rule, reach, first).orderings()
-
-
-def all_end_vertices(graph: Prepared, rule: Rule, reach: Reach, source: int | None) -> set[Vertex]:
-    first = None if source is None else graph.vertices[source]
-    return Enumeration(graph, rule, reach, first).end_vertices()

@@ -1,13 +1,15 @@
 cimport cython
 
 from framework._engine.keys cimport expressions
-from framework._engine.keys.expressions cimport CompiledExpression
+from framework._engine.keys.expressions cimport CompiledValues, Weight
 from framework._graph.adjacency cimport Adjacency
 from framework._native cimport hints, loops, memory
 from framework._native.arena cimport Arena
 from framework._native.memory cimport BytePtr, FloatPtr, IntPtr, Word, WordPtr
 
 cdef Py_ssize_t _MAX_KEY_BYTES
+
+cdef double _NONE
 
 cdef class Labels(Arena):
     cdef readonly Py_ssize_t size
@@ -25,10 +27,8 @@ cdef class _PartLabels
 
 cdef class CompiledLabels(Labels):
     cdef Adjacency adjacency
-    cdef CompiledExpression weight
+    cdef Weight weight
     cdef _PartLabels first
-    cdef object weight_buffer
-    cdef FloatPtr weights
     cdef WordPtr bottom, top
     cdef BytePtr is_numbered, key_bytes
     cdef IntPtr reached, sorted, ranks
@@ -65,20 +65,19 @@ cdef class CompiledLabels(Labels):
 @cython.final
 cdef class _PartLabels:
     cdef _PartLabels next
-    cdef CompiledExpression offer
+    cdef CompiledValues compiled
     cdef FloatPtr values
     cdef WordPtr bottom, top
     cdef int sign
     cdef bint appends, is_sequence, adds, keeps_least, is_fixed, starts_as_none
     cdef bint adds_labels, adds_ranks
 
-    @cython.locals(start=CompiledExpression)
     cdef int open(self, CompiledLabels owner, graph, part, Py_ssize_t slots, _PartLabels following) except -1
 
-    @cython.locals(vertex=Py_ssize_t, worst=double)
-    cdef int _write_initial_labels(self, CompiledExpression start, Py_ssize_t size) except -1
+    @cython.locals(vertex=Py_ssize_t, worst=double, first=double)
+    cdef int _write_initial_labels(self, Py_ssize_t size) except -1
 
-    @cython.locals(is_none=bint, offers=FloatPtr, spread=Py_ssize_t, limit=double, at=Py_ssize_t, slot=Py_ssize_t,
+    @cython.locals(is_none=bint, label=double, offers=FloatPtr, spread=Py_ssize_t, limit=double, at=Py_ssize_t, slot=Py_ssize_t,
                    old=double, new=double)
     cdef int push_offers(self, Py_ssize_t vertex, Py_ssize_t step, IntPtr targets, Py_ssize_t count) except -1
 
@@ -93,5 +92,3 @@ cdef class _PartLabels:
     cdef inline int _order_of_sequences(self, Py_ssize_t one, Py_ssize_t other) noexcept nogil
 
     cdef inline Py_ssize_t _length(self, Py_ssize_t vertex) noexcept nogil
-
-cdef CompiledExpression _compiled(value, CompiledLabels owner, graph, bint starts_whole)

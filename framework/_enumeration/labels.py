@@ -7,15 +7,15 @@ import math
 from array import array
 
 from framework._engine.keys import expressions
-from framework._engine.keys.expressions import CompiledExpression, Weight
+from framework._engine.keys.expressions import CompiledValues, Weight
 from framework._graph.prepared import Prepared
 from framework._native import hints, loops, memory
 from framework._native.arena import Arena
 from framework._native.runtime import Ints
-from framework._rules.parts import Operation, Part, Parts, read_by
-from framework._rules.states import State, state_of
+from framework._rules.parts import Operation, Part, Parts, State, read_by
 from framework._rules.values import WEIGHT
 
+_NONE = math.nan
 _MAX_KEY_BYTES = 8  # For one vertex and one part: a float, or a rank.
 
 
@@ -72,11 +72,9 @@ class CompiledLabels(Labels):
         self.top = memory.words(self, self.size)
         slots = self._lay_out_stacks(graph._in_degrees())
 
-        self.weight: CompiledExpression | None = None
+        self.weight: Weight | None = None
         if graph._weights is not None and WEIGHT in read_by(parts):
-            self.weight_buffer = expressions.reals_in(graph._weights)
-            self.weights = memory.floats_of(self.weight_buffer)
-            self.weight = Weight(self, self.size, graph._weights.is_whole, False)
+            self.weight = Weight(self, graph, graph._weights, True)
         following = None
         for part in reversed(parts):
             self.first: _PartLabels = _PartLabels()
@@ -103,7 +101,7 @@ class CompiledLabels(Labels):
             target = self.adjacency.targets[arc]
             if not self.is_numbered[target]:
                 if self.weight is not None:
-                    self.weight.out[count] = self.weights[arc]
+                    self.weight.out[count] = self.weight.weights[arc]
                 self.top[target] += 1
                 self.changed[count] = target
                 count += 1
@@ -209,35 +207,37 @@ class _PartLabels:
         self.keeps_least = part.operation is Operation.CHEAPEST
         self.is_fixed = part.operation is Operation.FIXED
         self.starts_as_none = part.start is None and not self.is_sequence
-        self.sign = -1 if part.is_least != self.keeps_least else 1
+        self.sign = -1 if part.prefers_less else 1
 
-        start = _compiled(part.start, owner, graph, True)
-        self.offer = _compiled(part.value, owner, graph, start.is_whole)
-        self._write_initial_labels(start, owner.size)
+        self.compiled = CompiledValues(part, owner, graph, owner.weight)
+        self._write_initial_labels(owner.size)
 
-        state = state_of(part)
-        may_round = state is State.ROUNDING and not (start.is_whole and self.offer.is_whole)
+        state = part.state
+        has_ints = self.compiled.first.is_int and self.compiled.offer.is_int
+        may_round = state is State.ROUNDING and (part.reads_computed or not has_ints)
         self.adds_labels = state is State.LABELS or may_round
         self.adds_ranks = state in (State.RANKS, State.PREFIXES)
 
-    def _write_initial_labels(self, start: CompiledExpression, size: int) -> None:
+    def _write_initial_labels(self, size: int) -> None:
         worst = math.inf if self.keeps_least else -math.inf
         for vertex in range(size):
-            start.work_out(vertex, 0, 0, 1)
-            self.values[self.bottom[vertex]] = worst if self.starts_as_none else start.out[0]
+            first = worst if self.compiled.starts_as_none else self.compiled.initial(vertex)
+            self.values[self.bottom[vertex]] = first
 
     def push_offers(self, vertex: int, step: int, targets: memory.IntPtr, count: int) -> None:
         """Fill the new top slot of each target, in this part and the later ones."""
         is_none = self.starts_as_none and self.top[vertex] == self.bottom[vertex]
-        self.offer.work_out(vertex, step, 0 if is_none else self.values[self.top[vertex]], count)
-        offers, spread, limit = self.offer.out, self.offer.spread, self.offer.limit
+        label = _NONE if is_none else self.values[self.top[vertex]]
+        self.compiled.evaluate(vertex, step, label, targets, count)
+        offers, spread = self.compiled.offer.out, self.compiled.offer.spread
+        limit = max(self.compiled.offer.limit, self.compiled.first.limit)
         for at in range(count):
             slot = self.top[targets[at]]
             old, new = self.values[slot - 1], offers[at & spread]
             if self.adds:
                 new += old
                 if not -limit < new < limit:
-                    expressions.check_exact(new)
+                    expressions.check_exact(new, old, offers[at & spread])
             elif self.is_fixed:
                 new = old
             elif not self.is_sequence:
@@ -278,12 +278,3 @@ class _PartLabels:
 
     def _length(self, vertex: int) -> int:
         return self.top[vertex] - self.bottom[vertex]
-
-
-def _compiled(
-    value: object, owner: CompiledLabels, graph: Prepared, starts_whole: bool
-) -> CompiledExpression:
-    value = 0 if value is None else value
-    return expressions.compile_expression(
-        value, owner, owner.size, graph, owner.weight, starts_whole
-    )

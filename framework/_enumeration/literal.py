@@ -11,8 +11,7 @@ from framework._enumeration.labels import Labels
 from framework._graph.prepared import Prepared, Vertex
 from framework._reaches.base import Reach, ReachKind, kind_of
 from framework._rules.base import GraphRule, Rule, comparison
-from framework._rules.parts import Part, parts_of
-from framework._rules.states import State, state_of
+from framework._rules.parts import Part, State, parts_of
 from framework._stepper import UndoableStepper, not_a_strict_order
 
 
@@ -90,7 +89,7 @@ class LiteralLabels(Labels):
 
 def _state_under(reach: Reach, part: Part) -> State:
     """Labels follow from the set only under a fixed reach, and a user's reach may read them."""
-    state, kind = state_of(part), kind_of(reach)
+    state, kind = part.state, kind_of(reach)
     only_compares = kind is ReachKind.LESSER_PATHS and state is State.RANKS
     return state if kind.is_fixed or only_compares else State.LABELS
 

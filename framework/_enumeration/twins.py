@@ -13,7 +13,6 @@ from framework._graph.prepared import Prepared
 from framework._reaches.base import Reach, ReachKind, kind_of
 from framework._rules.base import Rule
 from framework._rules.parts import parts_of, read_by
-from framework._rules.states import tells_twins_apart
 from framework._rules.values import WEIGHT, Data
 
 _Weights = dict[tuple[bool, int], Hashable]
@@ -28,7 +27,7 @@ def twin_classes(
     the same weights and data if the rule reads those.
     """
     parts = parts_of(rule)
-    if kind_of(reach) is ReachKind.CUSTOM or any(map(tells_twins_apart, parts)):
+    if kind_of(reach) is ReachKind.CUSTOM or any(part.tells_twins_apart for part in parts):
         return []
     atoms = read_by(parts)
     data = [graph.data[atom.name] for atom in atoms if isinstance(atom, Data)]

@@ -2,6 +2,7 @@ cimport cython
 
 from framework._native cimport loops
 
+cdef long long _SCANS_WORTH_AN_INDEX, _LEAST_SCAN
 cdef Py_ssize_t _LOOKUP_WORK, _MAX_CHUNK
 
 @cython.locals(names=tuple, at=Py_ssize_t, first=cython.longlong)
@@ -23,10 +24,13 @@ cdef class Numbering:
     cdef list newcomers
     cdef dict numbers
     cdef readonly Py_ssize_t size
-    cdef long long start, stop
+    cdef long long start, stop, scans_left
 
     @cython.locals(value=cython.longlong, numbers=dict, number=Py_ssize_t)
     cpdef Py_ssize_t find(self, vertex) except -2
+
+    @cython.locals(names=tuple, wanted=Py_hash_t, at=Py_ssize_t)
+    cdef Py_ssize_t _scan_for(self, vertex) except -2
 
     @cython.locals(value=cython.longlong)
     cdef Py_ssize_t _find_equal(self, vertex) except -2

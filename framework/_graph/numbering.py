@@ -16,6 +16,9 @@ Vertex: TypeAlias = Any
 
 UNKNOWN = -1
 
+_SCANS_WORTH_AN_INDEX = 8
+_LEAST_SCAN = 1000  # What any scan is charged, in vertices.
+
 _NOT_PAIRS = (str, bytes, Mapping)  # They would unpack into letters or keys.
 _MAX_RANGE_START = 2**30  # So that the ends of a range fit in machine integers.
 _LOOKUP_WORK = 16  # A look-up in a dict, in the steps that `loops.spend` counts.
@@ -64,6 +67,7 @@ class Numbering:
         self.newcomers: list[Vertex] = []
         self.size = len(self.known)
         self.start = self.stop = 0
+        self.scans_left = _SCANS_WORTH_AN_INDEX * (self.size - _LEAST_SCAN)
         self.numbers: dict[Vertex, int] | None = None
         if isinstance(self.known, range):
             self.start = self.known.start
@@ -83,15 +87,28 @@ class Numbering:
             if self.start <= value < self.stop:
                 return value - self.start
         numbers = self.numbers
-        if numbers is None:
-            numbers = self._build_index()
         try:
+            if numbers is None:
+                number = self._scan_for(vertex)
+                if number >= 0:
+                    return number
+                numbers = self._build_index()
             number = numbers.get(vertex, UNKNOWN)
         except TypeError as error:
             raise TypeError(f"a vertex must be hashable, and {vertex!r} is not") from error
         if number < 0 and self.stop != self.start:
             return self._find_equal(vertex)
         return number
+
+    def _scan_for(self, vertex: Vertex) -> int:
+        """Look along the vertices while that is cheaper than an index, as a few look-ups are."""
+        names: tuple[Vertex, ...] = self.known  # type: ignore[assignment]
+        wanted = hash(vertex)
+        for at in range(self.size if self.size < self.scans_left else 0):
+            if hash(names[at]) == wanted and (names[at] is vertex or names[at] == vertex):
+                self.scans_left -= at + _LEAST_SCAN
+                return at
+        return UNKNOWN
 
     def _find_equal(self, vertex: Vertex) -> int:
         """Find in the range what a dictionary would: 2.0 equals 2, and so has its hash."""

@@ -44,6 +44,7 @@ class Prepared:
     __slots__ = (
         "__weakref__",
         "_adjacency",
+        "_computed",
         "_data",
         "_dropped_directions",
         "_dropped_weights",
@@ -56,6 +57,8 @@ class Prepared:
     _numbering: Numbering
     _vertices: Sequence[Vertex]
     _weights: Numbers | None
+    # In the copy that is made for one run: what each `Computed` value has given, by index.
+    _computed: dict[object, dict[int, Any]] | None
     # What the conversion dropped without being asked to, so that a search can warn of it.
     _dropped_weights: tuple[str, ...]  # The names of the numbers that the input's edges carried.
     _dropped_directions: bool  # Whether the input was declared as directed.
@@ -82,8 +85,18 @@ class Prepared:
         graph._adjacency = adjacency
         graph._weights = weights
         graph._data = data
+        graph._computed = None
         graph._dropped_weights = ()
         graph._dropped_directions = False
+        return graph
+
+    def _for_one_run(self) -> Self:
+        """Return the same graph, with room for what `Computed` values give in one run."""
+        graph = object.__new__(type(self))
+        graph._vertices, graph._numbering = self._vertices, self._numbering
+        graph._adjacency, graph._weights, graph._data = self._adjacency, self._weights, self._data
+        graph._computed = {}
+        graph._dropped_weights, graph._dropped_directions = (), self._dropped_directions
         return graph
 
     def _derived_from(self, original: Prepared) -> Self:

@@ -3,3 +3,6 @@ cdef class Arena:
     cdef Py_ssize_t used
     cdef list blocks
     cdef bint is_sparse
+
+cdef class Job:
+    cdef int work(self) except -1 nogil

@@ -2,7 +2,11 @@
 from cpython.object cimport PyObject_GenericSetAttr
 from libc.string cimport memcpy
 
-from framework._native.job cimport Job
+from framework._native.arena cimport Job
+
+cdef enum:
+    SHORT_BATCH = 24
+    LOOKAHEAD = 6
 
 cdef extern from *:
     """
@@ -27,15 +31,18 @@ cdef inline int work_without_gil(Job job) except -1:
         job.work()
     return 0
 
-cdef inline unsigned long long bits_of(double real) noexcept nogil:
+cdef inline unsigned long long bits_of(double number) noexcept nogil:
     cdef unsigned long long bits
-    memcpy(&bits, &real, 8)
+    memcpy(&bits, &number, 8)
     return bits
 
-cdef inline double real_of(unsigned long long bits) noexcept nogil:
-    cdef double real
-    memcpy(&real, &bits, 8)
-    return real
+cdef inline double float_of(unsigned long long bits) noexcept nogil:
+    cdef double number
+    memcpy(&number, &bits, 8)
+    return number
+
+cdef inline long long int_of(double number) noexcept nogil:
+    return <long long> number
 
 cdef inline int set_field(object frozen, object name, object value) except -1:
     return PyObject_GenericSetAttr(frozen, name, value)

@@ -2,7 +2,12 @@
 
 import struct
 
-from framework._native.job import Job
+from framework._native.arena import Job
+
+SHORT_BATCH = 24
+"""About as many cache misses as a processor can overlap, and so as many items as are prefetched."""
+LOOKAHEAD = 6
+"""How many steps ahead a prefetch is early enough."""
 
 
 def prefetch(values: object, at: int) -> None:
@@ -15,19 +20,24 @@ def lowest_bit(word: int) -> int:
 
 
 def work_without_gil(job: Job) -> None:
-    """Call `job.work()`. Compiled, other threads run meanwhile."""
+    """Call `job.work()`. Compiled, it releases the GIL meanwhile."""
     job.work()
 
 
-def bits_of(real: float) -> int:
+def bits_of(number: float) -> int:
     """Return the 64 bits of a float."""
-    return int.from_bytes(struct.pack("<d", real), "little")
+    return int.from_bytes(struct.pack("<d", number), "little")
 
 
-def real_of(bits: int) -> float:
+def float_of(bits: int) -> float:
     """Return the float that has these 64 bits."""
-    real: float = struct.unpack("<d", bits.to_bytes(8, "little"))[0]
-    return real
+    number: float = struct.unpack("<d", bits.to_bytes(8, "little"))[0]
+    return number
+
+
+def int_of(number: float) -> int:
+    """Return the int that a float equals, which is within `memory.EXACT_INTS`."""
+    return int(number)
 
 
 def set_field(frozen: object, name: str, value: object) -> None:

@@ -1,6 +1,8 @@
 # header only
 from cpython.buffer cimport PyBUF_SIMPLE, PyBuffer_Release, PyObject_GetBuffer
 from cpython.bytes cimport PyBytes_AS_STRING, PyBytes_FromStringAndSize
+from cpython.pycapsule cimport PyCapsule_GetPointer, PyCapsule_New
+from libc.stdlib cimport free, malloc
 from libc.string cimport memset
 
 from framework._native.arena cimport Arena
@@ -14,7 +16,11 @@ cdef extern from *:
     #define LEXSEARCH_IS_CHECKED 0
     #endif
     """
+    const double EXACT_INTS "9007199254740992.0"
     bint IS_CHECKED "LEXSEARCH_IS_CHECKED"
+
+cdef enum:
+    VERTEX_BITS = 0x7FFFFFFF
 
 ctypedef int* IntPtr
 ctypedef unsigned char* BytePtr
@@ -29,17 +35,31 @@ cdef inline IntPtr ints_of(object buffer) except? NULL:
     PyBuffer_Release(&view)
     return <IntPtr> start
 
+cdef inline IntPtr no_ints() noexcept nogil:
+    return NULL
+
 cdef inline FloatPtr floats_of(object buffer) except? NULL:
     return <FloatPtr> ints_of(buffer)
 
+cdef inline void _free(object capsule) noexcept:
+    free(PyCapsule_GetPointer(capsule, NULL))
+
 cdef inline void* _block(Arena owner, Py_ssize_t size, bint is_zeroed) except NULL:
     cdef Py_ssize_t words = size // 8 + 1
+    cdef void* start
     if not IS_CHECKED and 8 * (owner.used + words) <= <Py_ssize_t> sizeof(owner.room):
         owner.used += words
         return &owner.room[owner.used - words]
     if owner.blocks is None:
         owner.blocks = []
-    if size >= (1 << 17 if owner.is_sparse else 1 << 21):
+    if owner.is_sparse and not is_zeroed:
+        # The C library hands back pages that an earlier run has touched, and maps the rest lazily.
+        start = malloc(size + 1)
+        if start == NULL:
+            raise MemoryError(f"cannot allocate {size:,} bytes")
+        owner.blocks.append(PyCapsule_New(start, NULL, _free))
+        return start
+    if size >= (1 << 18 if owner.is_sparse else 1 << 21):
         from framework._native.runtime import pages
         owner.blocks.append(pages(size, not owner.is_sparse))
         return ints_of(owner.blocks[len(owner.blocks) - 1])
@@ -61,3 +81,12 @@ cdef inline FloatPtr floats(Arena owner, Py_ssize_t count) except NULL:
 
 cdef inline WordPtr words(Arena owner, Py_ssize_t count) except NULL:
     return <WordPtr> _block(owner, count * sizeof(Word), True)
+
+cdef inline FloatPtr scratch_floats(Arena owner, Py_ssize_t count) except NULL:
+    return <FloatPtr> _block(owner, count * sizeof(double), False)
+
+cdef inline WordPtr scratch_words(Arena owner, Py_ssize_t count) except NULL:
+    return <WordPtr> _block(owner, count * sizeof(Word), False)
+
+cdef inline BytePtr scratch_flags(Arena owner, Py_ssize_t count) except NULL:
+    return <BytePtr> _block(owner, count, False)

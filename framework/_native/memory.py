@@ -1,7 +1,7 @@
-"""Zeroed arrays that are bare pointers once compiled: see `memory.pxd`.
+"""Arrays that are bare pointers once compiled: see `memory.pxd`.
 
 A pointer costs nothing to set up and needs no lock, but it keeps nothing alive. So each array has
-an `owner`, which must outlive it.
+an `owner`, which must outlive it. All but the scratch arrays start as zeros.
 """
 
 from __future__ import annotations
@@ -17,10 +17,20 @@ BytePtr: TypeAlias = bytearray
 FloatPtr: TypeAlias = "array[float]"
 WordPtr: TypeAlias = "array[int]"
 
+EXACT_INTS = 2.0**53
+"""A float holds every int up to this exactly."""
+VERTEX_BITS = 0x7FFFFFFF
+"""The mask of a vertex that is stored in the low half of a word."""
+
 
 def ints_of(buffer: Ints) -> IntPtr:
     """Look into a flat buffer of 32-bit integers, which the caller keeps and never resizes."""
     return buffer
+
+
+def no_ints() -> IntPtr:
+    """Return an array that must not be read."""
+    return array("i")
 
 
 def floats_of(buffer: FloatPtr) -> FloatPtr:
@@ -51,3 +61,18 @@ def floats(owner: Arena, count: int) -> FloatPtr:
 def words(owner: Arena, count: int) -> WordPtr:
     """Allocate unsigned 64-bit integers."""
     return array("Q", [0]) * count
+
+
+def scratch_floats(owner: Arena, count: int) -> FloatPtr:
+    """Allocate floats that are written before they are read."""
+    return floats(owner, count)
+
+
+def scratch_words(owner: Arena, count: int) -> WordPtr:
+    """Allocate unsigned 64-bit integers that are written before they are read."""
+    return words(owner, count)
+
+
+def scratch_flags(owner: Arena, count: int) -> BytePtr:
+    """Allocate bytes that are written before they are read."""
+    return flags(owner, count)

@@ -1,7 +1,12 @@
-"""Sorting of non-negative 32-bit integers, in time linear in their number."""
+"""LSD radix sort, a byte at a time, with insertion sort for short inputs. O(count).
+
+`sort` orders non-negative 32-bit integers in place, and a `Sorter` orders items by 64-bit keys.
+"""
 
 from __future__ import annotations
 
+from framework._native import memory
+from framework._native.arena import Arena
 from framework._native.runtime import Ints, check_signals
 
 _FEW = 32
@@ -10,7 +15,7 @@ _DIGITS = 256
 
 
 def spare_for(count: int) -> int:
-    """Return how many spare cells a sort of up to `count` keys needs."""
+    """Return how many spare ints a sort of up to `count` keys needs."""
     return count + _DIGITS + 1 if count > _FEW else 0
 
 
@@ -41,21 +46,16 @@ def _insertion_sort(keys: Ints, start: int, stop: int) -> None:
 
 
 def _radix_sort(keys: Ints, start: int, stop: int, spare: Ints) -> None:
-    """The spare cells hold a count for each digit, and then a copy of the keys."""
+    """The spare ints hold a count for each digit, and then a copy of the keys."""
     count = stop - start
     bits = 0
     for at in range(start, stop):
         bits |= keys[at]
     shift = 0
     while bits:
-        for digit in range(_DIGITS + 1):
-            spare[digit] = 0
+        _find_digit_starts(keys, start, stop, shift, spare)
         for at in range(count):
-            key = keys[start + at]
-            spare[_DIGITS + 1 + at] = key
-            spare[(key >> shift & 255) + 1] += 1
-        for digit in range(_DIGITS):
-            spare[digit + 1] += spare[digit]
+            spare[_DIGITS + 1 + at] = keys[start + at]
         for at in range(count):
             key = spare[_DIGITS + 1 + at]
             digit = key >> shift & 255
@@ -69,3 +69,59 @@ def _radix_sort(keys: Ints, start: int, stop: int, spare: Ints) -> None:
 
 def _check_signals() -> None:
     check_signals()
+
+
+def _find_digit_starts(keys: Ints, start: int, stop: int, shift: int, starts: Ints) -> None:
+    """For each value of one byte, count the keys whose byte is less."""
+    for digit in range(_DIGITS + 1):
+        starts[digit] = 0
+    for at in range(start, stop):
+        starts[(keys[at] >> shift & 255) + 1] += 1
+    for digit in range(_DIGITS):
+        starts[digit + 1] += starts[digit]
+
+
+class Sorter:
+    """A stable sort. Fill `items` and `keys`, call `sort`, and read both again: they may move."""
+
+    def __init__(self, owner: Arena, size: int) -> None:
+        self.items = memory.scratch(owner, size)
+        self.keys = memory.scratch_words(owner, size)
+        if size > _FEW:
+            self.spare_items = memory.scratch(owner, size)
+            self.spare_keys = memory.scratch_words(owner, size)
+            self.starts = memory.scratch(owner, _DIGITS + 1)
+
+    def sort(self, count: int) -> None:
+        if count <= _FEW:
+            self._insertion_sort(count)
+            return
+        varying = 0
+        for at in range(count):
+            varying |= self.keys[at] ^ self.keys[0]
+        shift = 0
+        while shift < 64:
+            if varying >> shift & 1:
+                self._sort_by_byte(count, shift)
+                shift += 8
+            else:
+                shift += 1
+
+    def _insertion_sort(self, count: int) -> None:
+        for end in range(1, count):
+            item, key, at = self.items[end], self.keys[end], end
+            while at and self.keys[at - 1] > key:
+                self.items[at], self.keys[at] = self.items[at - 1], self.keys[at - 1]
+                at -= 1
+            self.items[at], self.keys[at] = item, key
+
+    def _sort_by_byte(self, count: int, shift: int) -> None:
+        items, keys, starts = self.items, self.keys, self.starts
+        _find_digit_starts(keys, 0, count, shift, starts)
+        self.items, self.spare_items = self.spare_items, items
+        self.keys, self.spare_keys = self.spare_keys, keys
+        for at in range(count):
+            digit = keys[at] >> shift & 255
+            place = starts[digit]
+            starts[digit] = place + 1
+            self.items[place], self.keys[place] = items[at], keys[at]

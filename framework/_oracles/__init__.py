@@ -1,1 +1,1 @@
-"""Oracles: judges of orderings. Nothing here imports a container or the engine."""
+"""Oracles, which check orderings. They import nothing from the engine or the containers."""

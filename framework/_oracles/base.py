@@ -4,15 +4,16 @@ from __future__ import annotations
 
 from abc import abstractmethod
 from collections.abc import Iterable, Iterator, Sequence
+from contextlib import suppress
 from itertools import islice
-from typing import Any, Generic
+from typing import Any, Generic, cast
 
 import attrs
 
 from framework._graph.graph import Graph, as_prepared
 from framework._graph.indices import as_indices
 from framework._graph.orderings import permutation, source_index
-from framework._graph.prepared import Vertex
+from framework._graph.prepared import Prepared, Vertex
 from framework._native.runtime import Ints
 from framework._strategy import Label, Strategy
 
@@ -64,8 +65,9 @@ class Oracle(Strategy, Generic[Label]):
             return Verdict(reason, step=1, vertex=vertex)
         return self._judge_indices(prepared, indices, first is not None)
 
-    def _graph_to_judge(self, graph: object) -> Any:
-        return as_prepared(graph)
+    def _graph_to_judge(self, graph: object) -> Prepared:
+        prepared: Prepared = as_prepared(graph)
+        return prepared
 
     def _judge_indices(self, graph: Any, order: Ints, is_forced: bool) -> Verdict[Label]:
         vertices = graph.vertices
@@ -79,11 +81,14 @@ class Oracle(Strategy, Generic[Label]):
 def beaten(
     step: int, vertex: Vertex, label: Label, better: Vertex, better_label: Label
 ) -> Verdict[Label]:
-    """Reject an ordering that took `vertex` while `better` had a greater label."""
+    """Reject an ordering that took `vertex` while `better` had a label that beats it."""
+    adjective = "better"  # Under some rules the smaller number wins.
+    with suppress(Exception):
+        adjective = "greater" if cast(Any, label) < better_label else adjective
     hint = "; if it was the source, say so" if step == 1 and label is not better_label else ""
     return Verdict(
         f"step {step} takes {vertex!r} with label {_brief(label)}, "
-        f"but {better!r} has the greater label {_brief(better_label)}{hint}",
+        f"but {better!r} has the {adjective} label {_brief(better_label)}{hint}",
         step=step,
         vertex=vertex,
         label=label,

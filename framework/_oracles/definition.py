@@ -8,13 +8,16 @@ from typing import Any
 
 import attrs
 
+from framework._graph.digraph import Digraph
+from framework._graph.graph import Graph
 from framework._graph.prepared import Prepared, Vertex
-from framework._intake import Intake
 from framework._native.runtime import Ints
 from framework._oracles.base import Oracle, Verdict, beaten
 from framework._reaches.base import Reach
 from framework._reaches.builtin import Neighbours
 from framework._rules.base import GraphRule, LabelRule, comparison
+from framework._rules.parts import parts_of, read_by
+from framework._rules.values import Computed, Data
 from framework._stepper import Stepper
 from framework._strategy import Label
 
@@ -30,11 +33,17 @@ class Definition(Oracle[Label]):
         return self._replay(graph, order, is_forced=False)
 
     def _graph_to_judge(self, graph: object) -> Prepared:
-        return self._intake.prepare(graph)
+        prepared: Prepared = (Digraph if self.reach.follows_arcs else Graph).of(graph)
+        for value in self._read_from_graph:
+            if isinstance(value, Data):
+                value._in(prepared)  # Which raises if the graph lacks it.
+            else:
+                prepared = prepared._for_one_run()
+        return prepared
 
     @cached_property
-    def _intake(self) -> Intake:
-        return Intake(self.rule, self.reach)
+    def _read_from_graph(self) -> list[Data | Computed]:
+        return [v for v in read_by(parts_of(self.rule)) if isinstance(v, (Data, Computed))]
 
     def _judge_indices(self, graph: Prepared, order: Ints, is_forced: bool) -> Verdict[Label]:
         if is_forced and isinstance(self.rule, GraphRule):

@@ -1,15 +1,19 @@
-"""Values as the oracle works them out: an edge at a time, noting which numbers are ints."""
+"""Values as the oracle evaluates them: an edge at a time, noting which numbers are ints."""
 
 from __future__ import annotations
 
+from functools import partial
 from typing import Any
 
+from framework._graph.numbers import Numbers
+from framework._graph.prepared import Prepared
 from framework._native import memory
 from framework._native.arena import Arena
 from framework._rules import values
 
-_ROUNDS = 2.0**53
-_NUMBER, _STEP, _WEIGHT, _LABEL, _DEGREE, _IN_DEGREE, _DATUM, _PLUS, _MINUS, _TIMES = range(10)
+_NUMBER, _STEP, _WEIGHT, _LABEL, _DEGREE, _IN_DEGREE, _DATUM, _COMPUTED, _TARGET = range(9)
+_PLUS, _MINUS, _TIMES, _MINIMUM, _MAXIMUM = range(9, 14)
+_SIGNS = ("+", "-", "*", "minimum", "maximum")
 
 
 class NotMachineNumbers(ArithmeticError):
@@ -19,7 +23,7 @@ class NotMachineNumbers(ArithmeticError):
 class CurrentStep(Arena):
     """The `vertex` of this `step` reaches `reached[:count]`, by `arcs` that are -1 for no edge."""
 
-    def __init__(self, graph: Any) -> None:
+    def __init__(self, graph: Prepared) -> None:
         self.graph = graph
         self.size = len(graph)
         self.reached = memory.ints(self, self.size + 1)
@@ -30,16 +34,22 @@ class CurrentStep(Arena):
 class OracleExpression:
     """After `at`, `is_int` says whether Python's result is an int."""
 
-    def __init__(self, value: Any, graph: Any) -> None:
+    def __init__(self, value: Any, graph: Prepared) -> None:
         self.is_int = True
         self.number = 1.0
         if isinstance(value, values.Arithmetic):
-            self.kind = _PLUS + "+-*".index(value.sign)
+            self.kind = _PLUS + _SIGNS.index(value.sign)
             self.left = OracleExpression(value.left, graph)
             self.right = OracleExpression(value.right, graph)
+        elif isinstance(value, values.Target):
+            self.kind = _TARGET
+            self.left = OracleExpression(value.value, graph)
+        elif isinstance(value, values.Computed):
+            self.kind = _COMPUTED
+            self.compute = partial(value._at, graph)
         elif isinstance(value, values.Data):
             self._read(_DATUM, value._in(graph))
-        elif value is values.WEIGHT and graph.is_weighted:
+        elif value is values.WEIGHT and graph._weights is not None:
             self._read(_WEIGHT, graph._weights)
         elif value is values.DEGREE or value is values.IN_DEGREE:
             self.kind = _DEGREE if value is values.DEGREE else _IN_DEGREE
@@ -52,12 +62,11 @@ class OracleExpression:
             self.number = 0 if value is values.I else len(graph)
         elif isinstance(value, values.Value):
             self.kind = _NUMBER
-        elif type(value) is float or (type(value) is int and abs(value) < _ROUNDS):
-            self.kind, self.number, self.is_int = _NUMBER, value, type(value) is int
         else:
-            raise NotMachineNumbers
+            self.kind = _NUMBER
+            self._keep(value)
 
-    def _read(self, kind: int, numbers: Any) -> None:
+    def _read(self, kind: int, numbers: Numbers) -> None:
         if numbers.reals is None:
             raise NotMachineNumbers
         self.kind = kind
@@ -65,11 +74,23 @@ class OracleExpression:
         self.reals = memory.floats_of(self.buffer)
         self.is_int = self.are_ints = numbers.is_whole
 
-    def at(self, vertex: int, step: int, arc: int, label: float, is_int: bool) -> float:
-        """Return the value for a vertex with this label, along one of its arcs."""
+    def _keep(self, number: Any) -> None:
+        is_exact_int = type(number) is int and abs(number) < memory.EXACT_INTS
+        if type(number) is not float and not is_exact_int:
+            raise NotMachineNumbers
+        self.number, self.is_int = number, is_exact_int
+
+    def at(
+        self, vertex: int, target: int, step: int, arc: int, label: float, is_int: bool
+    ) -> float:
+        """Return what a vertex with this label offers to a target, along one of its arcs."""
         if self.kind >= _PLUS:
-            one = self.left.at(vertex, step, arc, label, is_int)
-            other = self.right.at(vertex, step, arc, label, is_int)
+            one = self.left.at(vertex, target, step, arc, label, is_int)
+            other = self.right.at(vertex, target, step, arc, label, is_int)
+            if self.kind >= _MINIMUM:
+                is_right = other < one if self.kind == _MINIMUM else other > one
+                self.is_int = self.right.is_int if is_right else self.left.is_int
+                return other if is_right else one
             self.is_int = self.left.is_int and self.right.is_int
             if self.kind == _TIMES:
                 return exact(one * other, self.is_int)
@@ -86,10 +107,16 @@ class OracleExpression:
             return self.counts[vertex + 1] - self.counts[vertex]
         if self.kind == _IN_DEGREE:
             return self.counts[vertex]
+        if self.kind == _TARGET:
+            one = self.left.at(target, target, step, arc, label, is_int)
+            self.is_int = self.left.is_int
+            return one
+        if self.kind == _COMPUTED:
+            self._keep(self.compute(vertex))
         return self.reals[vertex] if self.kind == _DATUM else self.number
 
 
 def exact(result: float, is_int: bool) -> float:
-    if result != result or (is_int and abs(result) >= _ROUNDS):
+    if result != result or (is_int and abs(result) >= memory.EXACT_INTS):
         raise NotMachineNumbers
     return result

@@ -11,10 +11,14 @@ from framework._graph.prepared import Prepared, Vertex
 from framework._native.runtime import Ints
 from framework._oracles.base import Verdict, beaten
 from framework._oracles.definition import Definition
-from framework._oracles.keys import CountCheck, GreatestCheck, PrependCheck
-from framework._oracles.referee import LinearCheck
+from framework._oracles.linear import (
+    AppendCheck,
+    CountCheck,
+    GreatestCheck,
+    LinearCheck,
+    PrependCheck,
+)
 from framework._oracles.replay import Replay
-from framework._oracles.trie import AppendCheck
 from framework._reaches.base import Reach, ReachKind, kind_of
 from framework._rules.base import Rule
 from framework._rules.builtin import Append, Count, FewestLeft, Prepend, label_after
@@ -23,10 +27,10 @@ from framework._rules.parts import Parts, by_parts, parts_of
 from framework._rules.values import N_MINUS_I, ONE, I
 from framework._strategy import Label
 
-_Opener: TypeAlias = Callable[[Any, Ints, bool], LinearCheck]
+_MakeCheck: TypeAlias = Callable[[Prepared, Ints, bool], LinearCheck]
 
-# The searches that have a referee of their own.
-_LINEAR_CHECKS: dict[ReachKind, dict[Parts, _Opener]] = {
+# The searches that have a linear check of their own.
+_LINEAR_CHECKS: dict[ReachKind, dict[Parts, _MakeCheck]] = {
     ReachKind.ADJACENT: by_parts(
         {
             Append(N_MINUS_I): partial(AppendCheck, newest_wins=False),
@@ -57,8 +61,8 @@ class LabelOracle(Definition[Label]):
 
     def _judge_indices(self, graph: Prepared, order: Ints, is_forced: bool) -> Verdict[Label]:
         rule, (parts, reach_kind) = self.rule, self._made_of
-        if referee := _LINEAR_CHECKS.get(reach_kind, {}).get(parts):
-            fault = referee(graph, order, is_forced).first_fault()
+        if check := _LINEAR_CHECKS.get(reach_kind, {}).get(parts):
+            fault = check(graph, order, is_forced).first_fault()
             if fault is None:
                 return Verdict()
             if parts[0].is_sequence or reach_kind is ReachKind.COMPLEMENT:

@@ -5,7 +5,7 @@ from framework._native.arena cimport Arena
 from framework._native.memory cimport IntPtr, BytePtr, FloatPtr
 from framework._oracles cimport expressions
 from framework._oracles.expressions cimport CurrentStep, OracleExpression
-from framework._rules.comparing cimport SetWatch
+from framework._rules.comparing cimport SetWatch, SharedLabelWatch
 
 cdef int _NONE, _INT, _FLOAT
 
@@ -48,7 +48,7 @@ cdef class _Append(OraclePart):
     cdef inline void _extend(self, Py_ssize_t key) noexcept
 
 cdef class _Prepend(OraclePart):
-    cdef IntPtr line, spare
+    cdef IntPtr by_tail, spare
     cdef double edge
     cdef bint newest_wins
 
@@ -58,7 +58,7 @@ cdef class _Prepend(OraclePart):
     cdef int follow(self) except -1
 
 cdef class _Number(OraclePart):
-    cdef OracleExpression offer
+    cdef OracleExpression offer, root
     cdef BytePtr kinds
     cdef FloatPtr bids
     cdef bint adds, wants_less
@@ -78,6 +78,7 @@ cdef class _Number(OraclePart):
 cdef class CustomPart(OraclePart):
     cdef object less
     cdef SetWatch watch
+    cdef SharedLabelWatch shared
     cdef list labels
     cdef dict bids
     cdef bint sees_graph

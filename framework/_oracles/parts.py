@@ -1,4 +1,4 @@
-"""A track for each operation: one part's labels, as the oracle follows an ordering."""
+"""The oracle's form of each part: its labels, as the oracle follows an ordering."""
 
 from __future__ import annotations
 
@@ -8,10 +8,10 @@ from framework._native import memory
 from framework._native.arena import Arena
 from framework._oracles import expressions
 from framework._oracles.expressions import OracleExpression
-from framework._rules.base import GraphRule, compares_plainly, comparison, initial_label, usable
+from framework._rules.base import GraphRule, comparison, initial_label, usable
 from framework._rules.builtin import label_after
-from framework._rules.comparing import SetWatch
-from framework._rules.parts import Operation
+from framework._rules.comparing import SetWatch, is_immutable, watch_for_sharing
+from framework._rules.parts import Operation, Part
 from framework._rules.values import I
 from framework._rules.visit import visit_in
 
@@ -22,11 +22,11 @@ class OraclePart(Arena):
     """Compares vertices by one part, and on a tie by the `next`. A numbered one keeps its label.
 
     Vertex n is a phantom, which has the initial label if all start alike. `best` notes for each
-    vertex the step that made the best offer, if this track is asked for that.
+    vertex the step that made the best offer, if this part is asked for that.
     """
 
-    def open(self, part: Any, now: expressions.CurrentStep, following: OraclePart | None) -> None:
-        self.rule = part.rule
+    def open(self, part: Part, now: expressions.CurrentStep, following: OraclePart | None) -> None:
+        self.rule: Any = part.rule
         self.is_least = part.is_least
         self.now = now
         self.next = following
@@ -34,7 +34,7 @@ class OraclePart(Arena):
         self.seeks_best = False
         self._begin(part)
 
-    def _begin(self, part: Any) -> None:
+    def _begin(self, part: Part) -> None:
         raise NotImplementedError
 
     def seek_best(self) -> None:
@@ -62,7 +62,7 @@ class OraclePart(Arena):
         return self.next.is_less(one, other)
 
     def sort(self, items: memory.IntPtr, spare: memory.IntPtr, count: int, alone: bool) -> None:
-        """Merge-sort vertices, the least first: by all the tracks, or by these keys `alone`."""
+        """Merge-sort vertices, the least first: by all the parts, or by these keys `alone`."""
         run = 1
         while run < count:
             start = 0
@@ -105,7 +105,7 @@ class _Append(OraclePart):
     Its own key is the lowest. The free keys of the range lie from `low` up to `high`.
     """
 
-    def _begin(self, part: Any) -> None:
+    def _begin(self, part: Part) -> None:
         size = 2 * self.now.size + 1
         self.newest_wins = part.value is I
         self.low = memory.ints(self, size)
@@ -148,39 +148,42 @@ class _Append(OraclePart):
 class _Prepend(OraclePart):
     """A step's labels follow one another as their tails do, beyond the `edge` of all others."""
 
-    def _begin(self, part: Any) -> None:
+    def _begin(self, part: Part) -> None:
         self.newest_wins = part.value is I
         self.edge = 1.0 if self.newest_wins else 2.0**53
-        self.line = memory.ints(self, self.now.size)
+        self.by_tail = memory.ints(self, self.now.size)
         self.spare = memory.ints(self, self.now.size)
 
     def follow(self) -> None:
         count = self.now.count
         for at in range(count):
-            self.line[at] = self.now.reached[at]
-        self.sort(self.line, self.spare, count, True)
+            self.by_tail[at] = self.now.reached[at]
+        self.sort(self.by_tail, self.spare, count, True)
         lowest = self.edge if self.newest_wins else self.edge - count
         self.edge = self.edge + count if self.newest_wins else lowest
         tail = key = -1.0
         for at in range(count):
-            if self.keys[self.line[at]] != tail:
-                tail = self.keys[self.line[at]]
+            if self.keys[self.by_tail[at]] != tail:
+                tail = self.keys[self.by_tail[at]]
                 key = lowest + at
-            self.keys[self.line[at]] = key
+            self.keys[self.by_tail[at]] = key
 
 
 class _Number(OraclePart):
     """A key is the label, and `kinds` has its type."""
 
-    def _begin(self, part: Any) -> None:
+    def _begin(self, part: Part) -> None:
         self.adds = part.operation in (Operation.SUM, Operation.FIXED)  # A fixed one adds 0.
         self.wants_less = part.operation is Operation.CHEAPEST
         self.offer = OracleExpression(0 if part.value is None else part.value, self.now.graph)
         self.kinds = memory.flags(self, self.now.size + 1)
+        self.root: OracleExpression | None = None
+        if part.root is not None and part.reads_label:
+            self.root = OracleExpression(part.root, self.now.graph)
         if part.start is not None:
             start = OracleExpression(part.start, self.now.graph)
             for vertex in range(self.now.size + part.starts_alike):
-                self.keys[vertex] = start.at(vertex, 0, -1, 0, True)
+                self.keys[vertex] = start.at(vertex, vertex, 0, -1, 0, True)
                 self.kinds[vertex] = _INT if start.is_int else _FLOAT
 
     def seek_best(self) -> None:
@@ -190,9 +193,12 @@ class _Number(OraclePart):
     def follow(self) -> None:
         vertex, step = self.now.vertex, self.now.step
         own, is_int = self.keys[vertex], self.kinds[vertex] != _FLOAT
+        if self.kinds[vertex] == _NONE and self.root is not None and self.now.count:
+            own = self.root.at(vertex, vertex, step, -1, 0, True)
+            is_int = self.root.is_int
         for at in range(self.now.count):
             target = self.now.reached[at]
-            offer = self.offer.at(vertex, step, self.now.arcs[at], own, is_int)
+            offer = self.offer.at(vertex, target, step, self.now.arcs[at], own, is_int)
             kind = _INT if self.offer.is_int else _FLOAT
             if self.seeks_best and (
                 not self.best[target] or self._betters(offer, self.bids[target])
@@ -221,15 +227,18 @@ class _Number(OraclePart):
 class CustomPart(OraclePart):
     """Asks the part's rule, so it serves any."""
 
-    def _begin(self, part: Any) -> None:
+    def _begin(self, part: Part) -> None:
         graph = self.now.graph
         self.less = comparison(self.rule)
-        self.watch = None if compares_plainly(self.rule) else SetWatch(self.less)
+        self.watch = None if self.rule._compares_plainly() else SetWatch(self.less)
         self.sees_graph = isinstance(self.rule, GraphRule)
-        if part.starts_alike:
-            self.labels = [self._seen(initial_label(self.rule, None, graph))] * (len(graph) + 1)
-        else:
-            self.labels = [self._seen(initial_label(self.rule, vertex, graph)) for vertex in graph]
+        vertices: Any = [None] * (len(graph) + 1) if part.starts_alike else graph
+        if part.starts_alike and is_immutable(first := initial_label(self.rule, None, graph)):
+            self.labels = [self._seen(first)] * len(vertices)
+            self.shared = None
+        else:  # An `update` may change its label in place, so each vertex gets its own.
+            self.labels = [self._seen(initial_label(self.rule, at, graph)) for at in vertices]
+            self.shared = watch_for_sharing(self.labels)
 
     def _seen(self, label: Any) -> Any:
         if self.watch is not None and isinstance(label, (set, frozenset)):
@@ -257,6 +266,8 @@ class CustomPart(OraclePart):
                 bid = self.rule._bid(self.labels[target], visit)
                 if target not in self.bids or self.less(self.bids[target], bid):
                     self.best[target], self.bids[target] = step, bid
+        if self.shared is not None:
+            self.shared.check()
 
     def _loses(self, one: int, other: int) -> bool:
         return self.less(self.labels[one], self.labels[other])

@@ -34,13 +34,13 @@ cdef class _NonNeighbours(OracleReach):
     cdef Py_ssize_t gather(self) except -1
 
 cdef class _LesserPaths(OracleReach):
-    cdef IntPtr line, spare, tier, unmet, first_waiting, next_waiting
-    cdef BytePtr in_line
+    cdef IntPtr by_label, spare, tier, unmet, first_waiting, next_waiting
+    cdef BytePtr is_listed
     cdef Py_ssize_t length, ahead, work
 
     @cython.locals(size=Py_ssize_t, vertex=Py_ssize_t, starts_alike=bint)
     cdef int _begin(self, parts, bint keeps_first) except -1
-    cdef inline void _line_up(self, Py_ssize_t vertex) noexcept
+    cdef inline void _add_to_list(self, Py_ssize_t vertex) noexcept
 
     @cython.locals(tiers=Py_ssize_t, tier=Py_ssize_t, inner=Py_ssize_t, at=Py_ssize_t)
     cdef Py_ssize_t gather(self) except -1

@@ -1,14 +1,14 @@
-"""A reach for each built-in reach: whom a vertex reaches, as the oracle follows an ordering."""
+"""The oracle's form of each built-in reach: whom a vertex reaches, as it follows an ordering."""
 
 from __future__ import annotations
 
 from operator import attrgetter
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from framework._native import memory
 from framework._native.arena import Arena
 from framework._reaches.base import ReachKind
-from framework._rules.parts import Operation
+from framework._rules.parts import Operation, Part, Parts
 from framework._rules.values import N_MINUS_I, is_constant
 
 if TYPE_CHECKING:
@@ -24,7 +24,7 @@ class OracleReach(Arena):
         self,
         now: expressions.CurrentStep,
         labels: oracle_parts.OraclePart,
-        parts: Any,
+        parts: Parts,
         keeps_first: bool,
     ) -> None:
         self.now = now
@@ -35,11 +35,11 @@ class OracleReach(Arena):
         self.seen_at = memory.ints(self, self.now.size + 1)
         self._begin(parts, keeps_first)
 
-    def _begin(self, parts: Any, keeps_first: bool) -> None:
+    def _begin(self, parts: Parts, keeps_first: bool) -> None:
         pass
 
     def gather(self) -> int:
-        """Fill in whom the vertex of the moment reaches, and return about what that cost."""
+        """Fill in whom the current vertex reaches, and return about what that cost."""
         start, stop = self.graph.offsets[self.now.vertex], self.graph.offsets[self.now.vertex + 1]
         count = 0
         for arc in range(start, stop):
@@ -59,7 +59,7 @@ class OracleReach(Arena):
 class _NonNeighbours(OracleReach):
     """Passes over `waiting[:length]`, which holds all whose labels may still change."""
 
-    def _begin(self, parts: Any, keeps_first: bool) -> None:
+    def _begin(self, parts: Parts, keeps_first: bool) -> None:
         self.reaches_once = keeps_first and all(map(_is_settled_by_one_offer, parts))
         self.waiting = memory.ints(self, self.now.size)
         self.length = self.now.size
@@ -81,7 +81,7 @@ class _NonNeighbours(OracleReach):
         return length
 
 
-def _is_settled_by_one_offer(part: Any) -> bool:
+def _is_settled_by_one_offer(part: Part) -> bool:
     never_rises = part.value is N_MINUS_I or is_constant(part.value)
     return part.operation is Operation.FIXED or (
         part.operation is Operation.GREATEST and never_rises
@@ -92,26 +92,26 @@ class _LesserPaths(OracleReach):
     """Sorts the labels into tiers, and opens one after another to the paths from the vertex.
 
     A vertex is reached if a path meets it before its own tier opens. Those that were never updated
-    are not in the sorted `line`: the phantom stands for them.
+    are not in the list `by_label`: the phantom stands for them.
     """
 
-    def _begin(self, parts: Any, keeps_first: bool) -> None:
+    def _begin(self, parts: Parts, keeps_first: bool) -> None:
         size, starts_alike = self.now.size, all(map(attrgetter("starts_alike"), parts))
-        self.line = memory.ints(self, size + 1)
+        self.by_label = memory.ints(self, size + 1)
         self.spare = memory.ints(self, size + 1)
-        self.in_line = memory.flags(self, size + 1)
+        self.is_listed = memory.flags(self, size + 1)
         self.tier = memory.ints(self, size + 1)
         self.unmet = memory.ints(self, size + 1)
         self.first_waiting = memory.ints(self, size + 1)
         self.next_waiting = memory.ints(self, size + 1)
         self.length = 0
         for vertex in range(size if starts_alike else 0, size + starts_alike):
-            self._line_up(vertex)
+            self._add_to_list(vertex)
 
-    def _line_up(self, vertex: int) -> None:
-        if not self.in_line[vertex]:
-            self.in_line[vertex] = 1
-            self.line[self.length] = vertex
+    def _add_to_list(self, vertex: int) -> None:
+        if not self.is_listed[vertex]:
+            self.is_listed[vertex] = 1
+            self.by_label[self.length] = vertex
             self.length += 1
 
     def gather(self) -> int:
@@ -126,25 +126,25 @@ class _LesserPaths(OracleReach):
                 self.first_waiting[tier] = self.next_waiting[inner]
                 self._go_on_from(inner, tier)
         for at in range(self.now.count):
-            self._line_up(self.now.reached[at])
+            self._add_to_list(self.now.reached[at])
         return self.work + 8 * self.length
 
     def _sort_into_tiers(self) -> int:
         length = 0
         for at in range(self.length):
-            vertex = self.line[length] = self.line[at]
+            vertex = self.by_label[length] = self.by_label[at]
             length += 1 - self.numbered[vertex]
         self.length = length
-        self.labels.sort(self.line, self.spare, length, False)
+        self.labels.sort(self.by_label, self.spare, length, False)
         tiers = 0
         for at in range(length):
-            if not at or self.labels.is_less(self.line[at - 1], self.line[at]):
+            if not at or self.labels.is_less(self.by_label[at - 1], self.by_label[at]):
                 self.unmet[tiers] = 0
                 self.first_waiting[tiers] = -1
                 tiers += 1
-            self.tier[self.line[at]] = tiers - 1
+            self.tier[self.by_label[at]] = tiers - 1
             self.unmet[tiers - 1] += 1
-        if self.in_line[self.now.size]:
+        if self.is_listed[self.now.size]:
             self.unmet[self.tier[self.now.size]] += self.now.size - self.now.step - length
         return tiers
 
@@ -156,7 +156,7 @@ class _LesserPaths(OracleReach):
             if self.numbered[other] or self.seen_at[other] == self.now.step:
                 continue
             self.seen_at[other] = self.now.step
-            tier = max(opened, self.tier[other if self.in_line[other] else self.now.size])
+            tier = max(opened, self.tier[other if self.is_listed[other] else self.now.size])
             if tier > opened:
                 self._report(other, arc if opened < 0 else -1)
                 self.unmet[tier] -= 1
@@ -165,7 +165,7 @@ class _LesserPaths(OracleReach):
             self.first_waiting[tier] = other
 
 
-ORACLE_REACHES: dict[Any, type[OracleReach]] = {
+ORACLE_REACHES: dict[ReachKind, type[OracleReach]] = {
     ReachKind.ADJACENT: OracleReach,
     ReachKind.COMPLEMENT: _NonNeighbours,
     ReachKind.LESSER_PATHS: _LesserPaths,

@@ -10,17 +10,19 @@ from collections.abc import Iterable
 from operator import attrgetter
 from typing import Any
 
-from framework._native import hints, memory
+from framework._graph.prepared import Prepared
+from framework._native import hints, loops, memory
 from framework._native.arena import Arena
-from framework._native.runtime import Ints, check_signals
+from framework._native.runtime import Ints
 from framework._oracles.expressions import CurrentStep, NotMachineNumbers
 from framework._oracles.parts import ORACLE_PARTS, CustomPart, OraclePart
 from framework._oracles.reaches import ORACLE_REACHES
-from framework._reaches.base import kind_of
-from framework._rules.parts import guide_of, parts_of
+from framework._reaches.base import Reach, kind_of
+from framework._rules.base import Rule
+from framework._rules.parts import parent_part, parts_of
 from framework._strategy import BadAnswer
 
-_WORK_PER_SIGNAL_CHECK = 1 << 16
+_COST_OF_AN_UPDATE = 16  # In steps of a plain loop.
 
 
 class Replay(Arena):
@@ -32,7 +34,13 @@ class Replay(Arena):
     """
 
     def __init__(
-        self, rule: Any, reach: Any, graph: Any, order: Ints, sources: int, watched: Iterable[int]
+        self,
+        rule: Rule,
+        reach: Reach,
+        graph: Prepared,
+        order: Ints,
+        sources: int,
+        watched: Iterable[int],
     ) -> None:
         self.rule = rule
         self.parts = parts_of(rule)
@@ -51,37 +59,33 @@ class Replay(Arena):
 
     def _play(self, asks_the_rule: bool) -> None:
         self._open(asks_the_rule)
-        work = 0
         for step in range(1, self.length + 1):
-            work += self._take(step)
+            loops.spend(_COST_OF_AN_UPDATE * self._take(step))
             if self.fault:
                 return
-            if work > _WORK_PER_SIGNAL_CHECK:
-                work = 0
-                check_signals()
         for vertex in range(self.now.size):
             if not self.reach.closed[vertex] and self._was_passed_over(vertex):
                 self.fault = self.length
 
     def _open(self, asks_the_rule: bool) -> None:
         size = self.now.size
-        self.tracks: list[OraclePart] = []
+        self.oracle_parts: list[OraclePart] = []
         for part in reversed(self.parts):
             is_custom = asks_the_rule and not part.is_sequence
-            track = CustomPart() if is_custom else ORACLE_PARTS[part.operation]()
-            track.open(part, self.now, self.tracks[0] if self.tracks else None)
-            self.tracks.insert(0, track)
-        self.labels = self.tracks[0]
+            oracle_part = CustomPart() if is_custom else ORACLE_PARTS[part.operation]()
+            oracle_part.open(part, self.now, self.oracle_parts[0] if self.oracle_parts else None)
+            self.oracle_parts.insert(0, oracle_part)
+        self.labels = self.oracle_parts[0]
         self.reach.open(self.now, self.labels, self.parts, self.rule.parent == "first")
-        for at in range(self.sources):
+        for at in range(0 if self.rule.updates_sources else self.sources):
             self.reach.closed[self.order[at]] = 1
         self.since = memory.ints(self, size)
         self.lows = memory.ints(self, size)
         self.first = memory.ints(self, size)
         self.depth = self.fault = 0
-        self.guide = self.tracks[guide_of(self.parts)]
+        self.deciding = self.oracle_parts[parent_part(self.parts)]
         if self.watched and self.rule.parent == "best":
-            self.guide.seek_best()
+            self.deciding.seek_best()
         is_noted = any(map(attrgetter("is_sequence"), self.parts))
         self.steps: dict[int, list[int]] = {vertex: [] for vertex in self.watched if is_noted}
 
@@ -105,8 +109,8 @@ class Replay(Arena):
             if self._was_passed_over(self.now.reached[at]):
                 self.fault = step
                 return 0
-        for track in self.tracks:
-            track.follow()
+        for oracle_part in self.oracle_parts:
+            oracle_part.follow()
         for at in range(self.now.count):
             target = self.now.reached[at]
             self.since[target] = step + 1
@@ -119,13 +123,7 @@ class Replay(Arena):
         return self.order[self.lows[at] - 1]
 
     def _was_passed_over(self, vertex: int) -> bool:
-        low, high = 0, self.depth
-        while low < high:
-            middle = (low + high) >> 1
-            if self.lows[middle] < self.since[vertex]:
-                low = middle + 1
-            else:
-                high = middle
+        low = loops.bisect_left(self.lows, self.since[vertex], 0, self.depth)
         return low < self.depth and self.labels.is_less(self._low(low), vertex)
 
     def first_fault(self, names_the_best: bool) -> tuple[int, int]:
@@ -152,14 +150,18 @@ class Replay(Arena):
     def label(self, vertex: int) -> Any:
         """Return the label that a watched vertex has, or had when it was taken."""
         labels = []
-        for track in self.tracks:
-            labels.append(track.label(vertex, self.steps.get(vertex)))
+        for oracle_part in self.oracle_parts:
+            labels.append(oracle_part.label(vertex, self.steps.get(vertex)))
         return tuple(labels) if len(labels) > 1 else labels[0]
+
+    def first_label(self, vertex: int) -> Any:
+        """Return the label of any vertex under the first part, which must be no sequence."""
+        return self.labels.label(vertex, None)
 
     def parent_step(self, vertex: int) -> int:
         """Return the step of a watched vertex's parent, or 0."""
-        if self.guide.seeks_best:
-            return self.guide.best[vertex]
+        if self.deciding.seeks_best:
+            return self.deciding.best[vertex]
         return max(self.since[vertex] - 1, 0) if self.rule.parent == "last" else self.first[vertex]
 
     def tied(self) -> list[int]:

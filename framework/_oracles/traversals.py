@@ -1,4 +1,4 @@
-"""The judge of a traversal. It works every list out again, with the oracle's code alone."""
+"""The checker of a traversal. It works every list out again, with the oracle's code alone."""
 
 from __future__ import annotations
 
@@ -15,16 +15,21 @@ from framework._oracles.labels import can_replay, rejection
 from framework._oracles.replay import Replay
 from framework._reaches.base import kind_of
 from framework._rules.base import comparison
+from framework._rules.parts import parts_of
 from framework._stepper import Stepper
 from framework._strategy import is_same
 
 
 class _Facts(NamedTuple):
-    """Each step's label and parent's step; and the parents' steps of those that may come next."""
+    """Each step's label and parent's step; and those of the vertices that may come next.
+
+    Those have only the label under the first part, and only if there is a cutoff to compare it
+    with.
+    """
 
     labels: list[Any]
     parents: list[int]
-    next_parents: set[int]
+    coming: list[tuple[Any, int]]
 
 
 def judge_traversal(found: Any, bounds: Any, graph: Prepared) -> Verdict[Any]:
@@ -34,12 +39,14 @@ def judge_traversal(found: Any, bounds: Any, graph: Prepared) -> Verdict[Any]:
     except ValueError as error:
         return Verdict(f"the order is not one of distinct vertices: {error}")
     sources = found.sources[: len(order)]
-    if tuple(order[: len(sources)]) != sources or (len(graph) and not order):
+    may_not_be_empty = found.sources or bounds.cutoff is None
+    if tuple(order[: len(sources)]) != sources or (len(graph) and not order and may_not_be_empty):
         return Verdict(f"the order does not begin with {list(sources) or 'any vertex'}", step=1)
     follow = _replayed if can_replay(search.rule, kind_of(search.reach)) else _by_definition
-    facts = follow(search, graph, indices, len(sources))
+    facts = follow(search, graph, indices, len(sources), bounds.cutoff is not None)
     if isinstance(facts, Verdict):
         return facts
+    facts.parents[: len(sources)] = [0] * len(sources)
     depths = [-1]
     for parent in facts.parents:
         depths.append(depths[parent] + 1)
@@ -49,16 +56,19 @@ def judge_traversal(found: Any, bounds: Any, graph: Prepared) -> Verdict[Any]:
     )
 
 
-def _replayed(search: Any, graph: Prepared, order: Ints, sources: int) -> _Facts | Verdict[Any]:
+def _replayed(
+    search: Any, graph: Prepared, order: Ints, sources: int, has_cutoff: bool
+) -> _Facts | Verdict[Any]:
     replay = Replay(search.rule, search.reach, graph, order, sources, order)
     if replay.fault:
         return rejection(replay, search.rule, search.reach, graph, order, sources)
     labels, parents = list(map(replay.label, order)), list(map(replay.parent_step, order))
-    return _Facts(labels, parents, set(map(replay.parent_step, replay.tied())))
+    coming = [(has_cutoff and replay.first_label(v), replay.parent_step(v)) for v in replay.tied()]
+    return _Facts(labels, parents, coming)
 
 
 def _by_definition(
-    search: Any, graph: Prepared, order: Ints, sources: int
+    search: Any, graph: Prepared, order: Ints, sources: int, has_cutoff: bool
 ) -> _Facts | Verdict[Any]:
     steps = {graph.vertices[index]: step for step, index in enumerate(order, 1)}
     stepper = Stepper(graph, search.rule, search.reach, list(steps)[:sources])
@@ -70,7 +80,9 @@ def _by_definition(
                 return beaten(step, vertex, labels[-1], other, label)
         stepper.number(vertex)
     parents = {vertex: steps[parent] for vertex, parent in stepper.parents.items()}
-    coming = {parents.get(vertex, 0) for vertex in stepper.tied()}
+    is_chain = len(parts_of(search.rule)) > 1
+    tied = [(stepper.labels[vertex], parents.get(vertex, 0)) for vertex in stepper.tied()]
+    coming = [(label[0] if is_chain else label, parent) for label, parent in tied]
     return _Facts(labels, [parents.get(vertex, 0) for vertex in steps], coming)
 
 
@@ -114,26 +126,35 @@ def _will_do(found: Any, claimed: Any, right: Any) -> bool:
 def _wrong_ends(
     found: Any, facts: _Facts, depths: list[int], bounds: Any, n: int
 ) -> Iterator[Verdict[Any]]:
-    order = found.order
+    order, parts = found.order, parts_of(found.search.rule)
+    less = comparison(parts[0].rule)
 
-    def is_out_of_bounds(parent: int) -> bool:
+    def is_out_of_bounds(label: Any, parent: int, step: int) -> bool:
+        pair = (bounds.cutoff, label) if parts[0].is_least else (label, bounds.cutoff)
+        if bounds.cutoff is not None and step > len(found.sources) and less(*pair):
+            return True
+        if step <= max(len(found.sources), 1):
+            return False
         if bounds.max_depth is None:
             return bounds.component and not parent
         return not parent or depths[parent] >= bounds.max_depth
 
+    targets = set(bounds.targets or () if bounds.target is None else [bounds.target])
     for step, (vertex, parent) in enumerate(zip(order, facts.parents, strict=True), 1):
-        if step > max(len(found.sources), 1) and is_out_of_bounds(parent):
+        label = facts.labels[step - 1]
+        if is_out_of_bounds(label[0] if len(parts) > 1 else label, parent, step):
             yield Verdict(
                 f"step {step} takes {vertex!r}, past the bounds", step=step, vertex=vertex
             )
-        if bounds.target is not None and vertex == bounds.target:
-            if step < len(order):
-                yield Verdict(f"it goes on after the target {vertex!r}", step=step + 1)
-            return
-    if len(order) < len(found.sources) or (
-        len(order) < n and not any(map(is_out_of_bounds, facts.next_parents))
-    ):
-        yield Verdict(f"it ends after {len(order)} steps, before any bound", step=len(order) + 1)
+        if vertex in targets:
+            targets.remove(vertex)
+            if not targets:
+                if step < len(order):
+                    yield Verdict(f"it goes on after the target {vertex!r}", step=step + 1)
+                return
+    step = len(order) + 1
+    if step <= n and not any(is_out_of_bounds(*coming, step) for coming in facts.coming):
+        yield Verdict(f"it ends after {len(order)} steps, before any bound", step=step)
 
 
 def _postorder(order: list[Vertex], parents: list[int]) -> list[Vertex]:

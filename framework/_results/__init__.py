@@ -1,1 +1,1 @@
-"""What a run leaves: its steps, and traversals. Their parts are worked out when asked for."""
+"""What a user gets from a run: steps and traversals."""

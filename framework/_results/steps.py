@@ -3,30 +3,30 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from typing import Any, Generic, Literal
+from typing import Any, Generic, Literal, cast
 
 import attrs
 
+from framework._compat import label_of_stored_step
 from framework._graph.graph import Graph
 from framework._graph.orderings import permutation
 from framework._graph.prepared import Vertex, row
 from framework._rules.base import LabelRule
-from framework._rules.builtin import label_after
 from framework._strategy import Label, is_same
 
 
 @attrs.frozen(repr=False, eq=False)
 class Step(Generic[Label]):
-    """Step `number`, from 1, took `vertex`.
+    """One step of a search: the step `number`, counted from 1, took `vertex`.
 
-    Its `parent` is the vertex that reached it first, last or best, as the rule says, or None.
+    Its `parent` is the vertex that reached it first, last or with the best offer, as the rule says.
+    The parent of a root is None.
     """
 
     number: int
     vertex: Vertex
     parent: Vertex
-    # The trail that knows the label of its step `_n`, or the label alone in a tuple. In older
-    # pickles, the steps that updated it under the rule, in a graph of `_n` vertices.
+    # `_history[0]` is the label. Only the steps in old pickles have a rule and an n: see `_compat`.
     _rule: LabelRule[Label] | None
     _history: Any
     _n: int
@@ -34,10 +34,9 @@ class Step(Generic[Label]):
     @property
     def label(self) -> Label:
         """The label that the vertex had when it was taken."""
-        rule, history = self._rule, self._history
-        if not isinstance(history, tuple):
-            history = history.labels(self._n - 1, self._n)
-        label: Label = history[0] if rule is None else label_after(rule, history, self._n)
+        if self._rule is not None:
+            return cast(Label, label_of_stored_step(self._rule, self._history, self._n))
+        label: Label = self._history[0]
         return label
 
     def _facts(self) -> tuple[Any, ...]:
@@ -50,7 +49,7 @@ class Step(Generic[Label]):
         return hash((self.number, self.vertex, self.parent))
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return type(self), (self.number, self.vertex, self.parent, None, (self.label,), self._n)
+        return type(self), (self.number, self.vertex, self.parent, None, (self.label,), 0)
 
     def __repr__(self) -> str:
         return (

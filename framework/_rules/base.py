@@ -58,6 +58,19 @@ class _Rule(Strategy, Generic[Label]):
         """
         return False
 
+    @property
+    def updates_sources(self) -> bool:
+        """Whether each source of a traversal updates the later sources that it reaches.
+
+        By default no update reaches a source. A colouring needs `updates_sources = True`, since
+        two adjacent sources would otherwise take the same colour. They stay roots either way.
+        """
+        return False
+
+    def _compares_plainly(self) -> bool:
+        """Say whether `less` is just `<`."""
+        return type(self).less is _Rule.less
+
     def _bid(self, label: Label, visit: Visit[Label]) -> Label:
         """Return what competes to be the best parent, after the update that gave `label`."""
         return label
@@ -113,12 +126,12 @@ Rule: TypeAlias = LabelRule[Any] | GraphRule[Any]
 
 
 def compares_plainly(rule: Rule) -> bool:
-    return type(rule).less is _Rule.less
+    return rule._compares_plainly()
 
 
 def comparison(rule: Rule) -> Callable[[Any, Any], bool]:
     """Return `rule.less`, without the cost of a method call where it is the default."""
-    if not compares_plainly(rule):
+    if not rule._compares_plainly():
         return rule.less
     return is_plainly_less if rule.partial else is_less_in_total
 

@@ -1,10 +1,13 @@
-"""The default comparison of labels, and the guards against an order that is not total."""
+"""The default comparison of labels, and guards against the usual faults of a custom rule."""
 
+import copy
 import reprlib
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import suppress
+from numbers import Number
 from typing import Any
 
-from framework._strategy import BadAnswer
+from framework._strategy import BadAnswer, is_same
 
 _MOST_WATCHED = 48
 
@@ -66,3 +69,54 @@ def _not_total(a: Any, b: Any) -> BadAnswer:
         f"the labels {reprlib.repr(a)} and {reprlib.repr(b)} neither compare nor tie: "
         "if the rule's order is partial, declare `partial = True` in it"
     )
+
+
+def is_immutable(label: Any) -> bool:
+    """Say whether a label certainly cannot change, so that vertices may share it."""
+    if isinstance(label, tuple):
+        for item in label:  # noqa: SIM110 - compiled, a generator would be slower.
+            if not is_immutable(item):
+                return False
+        return True
+    return label is None or isinstance(label, (int, float, frozenset, str, bytes, Number))
+
+
+class SharedLabelWatch:
+    """Notices when `update` changes in place an object that `initial` gave to several vertices."""
+
+    def __init__(self, copies: list[tuple[Any, Any]]) -> None:
+        self.copies = copies
+
+    def check(self) -> None:
+        for label, before in self.copies:
+            if not is_same(label, before):
+                raise BadAnswer(
+                    f"the rule changed the initial label {reprlib.repr(before)} in place, and "
+                    "other vertices share it: make `update` return a new label"
+                )
+
+
+def watch_for_sharing(initial_labels: list[Any]) -> SharedLabelWatch | None:
+    """Return a watch on the mutable objects that several of these labels hold, if there are any."""
+    seen: set[int] = set()
+    shared: dict[int, Any] = {}
+    for label in initial_labels:
+        for item in () if is_immutable(label) else _mutable_items(label):
+            if id(item) in seen and len(shared) < _MOST_WATCHED:
+                shared[id(item)] = item
+            seen.add(id(item))
+    copies = []
+    for item in shared.values():
+        with suppress(TypeError, copy.Error):  # What cannot be copied cannot be watched.
+            before = copy.deepcopy(item)
+            if is_same(item, before):
+                copies.append((item, before))
+    return SharedLabelWatch(copies) if copies else None
+
+
+def _mutable_items(label: Any) -> Iterator[Any]:
+    if isinstance(label, tuple):
+        for item in label:
+            yield from _mutable_items(item)
+    elif not is_immutable(label):
+        yield label

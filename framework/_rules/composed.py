@@ -24,14 +24,18 @@ from framework._rules.base import (
     updated_label,
     usable,
 )
-from framework._rules.parts import Operation, Part, Parts, guide_of, parts_of
+from framework._rules.parts import Operation, Part, Parts, parent_part, parts_of
 from framework._rules.values import (
+    LABEL,
     N_MINUS_I,
+    Arithmetic,
     I,
     Offer,
     as_code,
+    atoms_of,
     evaluated,
     is_constant,
+    nodes_of,
     offer_of,
     reads_graph,
     start_of,
@@ -91,6 +95,17 @@ class _SeesGraph(_Composed[Any], GraphRule[Any]):
         return self._declared._restore, (vars(self) | fields,)
 
 
+class _DefaultStart(int):
+    """The 0 that `start` is when none is given, which can be told from a 0 that is given."""
+
+
+_NO_START = _DefaultStart(0)
+
+
+def _optional_start(value: Any) -> Offer | None:
+    return value if value is None or value is _NO_START else start_of(value)
+
+
 @built_in
 class _OfNumbers(_Composed[Any]):
     """A label is a number, which begins as `start`. It is offered the `value`."""
@@ -99,24 +114,41 @@ class _OfNumbers(_Composed[Any]):
     start: Any = 0
     _operation: Operation
 
+    def _root(self) -> Offer | None:
+        """Return what `LABEL` reads where a label is None, if that can happen."""
+        return None
+
     def _sees_graph(self) -> bool:
-        return reads_graph(self.value) or reads_graph(self.start)
+        return any(map(reads_graph, (self.value, self.start, self._root())))
 
     def _first(self, vertex: Vertex, graph: Any) -> Any:
         return evaluated(self.start, visit_in(graph, 0, 0, vertex, None, vertex, 1))
 
     def _offer(self, visit: Visit[Any]) -> Any:
+        if visit.label is None and self._root() is not None and LABEL in atoms_of(self.value):
+            visit = visit._replace(label=evaluated(self._root(), visit))
         return usable(evaluated(self.value, visit))
 
     def _made_of(self) -> Parts:
-        return (Part(self, self._operation, self.value, self.start),)
+        return (Part(self, self._operation, self.value, self.start, root=self._root()),)
 
-    def _call(self, value: str) -> str:
-        start = "" if repr(self.start) in ("0", "None") else f", start={as_code(self.start)}"
-        return f"{type(self).__name__}({value}{start})"
+    def _call(self, value: str, **keywords: Offer | None) -> str:
+        given = [f"{name}={as_code(own)}" for name, own in keywords.items() if own is not None]
+        return f"{type(self).__name__}({', '.join([value, *given])})"
 
     def __repr__(self) -> str:
-        return self._call(as_code(self.value))
+        return self._call(as_code(self.value), start=_unless_zero(self.start))
+
+
+def _unless_zero(value: Offer | None) -> Offer | None:
+    return None if type(value) is int and not value else value
+
+
+def _caps_label(value: Offer) -> bool:
+    return any(
+        isinstance(node, Arithmetic) and node.sign == "minimum" and LABEL in (node.left, node.right)
+        for node in nodes_of(value)
+    )
 
 
 @built_in
@@ -124,21 +156,51 @@ class _OfNumbers(_Composed[Any]):
 class Greatest(_OfNumbers):
     """A label is the greatest of `start` and the offers of `value`. The greatest label wins.
 
+    With `root` in place of `start`, a label is None until its first offer, and None loses to every
+    number. `LABEL` then reads `root` at a vertex that was numbered with no offer, such as a source.
+
     >>> from framework import LABEL, WEIGHT
-    >>> Greatest(LABEL + WEIGHT)
-    Greatest(value=LABEL + WEIGHT)
+    >>> Greatest(LABEL * WEIGHT, root=1)  # The most reliable path.
+    Greatest(value=LABEL * WEIGHT, root=1)
     """
 
     value: Offer = attrs.field(converter=offer_of)
     # By keyword, so that a subclass may add a field that has no default.
-    start: Offer = attrs.field(default=0, converter=start_of, kw_only=True)
+    start: Offer | None = attrs.field(default=_NO_START, converter=_optional_start, kw_only=True)
+    root: Offer | None = attrs.field(default=None, converter=_optional_start, kw_only=True)
     _operation = Operation.GREATEST
 
-    def __init__(self, value: Offer, start: Offer = 0) -> None:
-        self.__attrs_init__(value, start=start)
+    def __init__(
+        self, value: Offer, start: Offer = _NO_START, *, root: Offer | None = None
+    ) -> None:
+        self.__attrs_init__(value, start=start, root=root)
+
+    def __attrs_post_init__(self) -> None:
+        has_start = self.start is not _NO_START and self.start is not None
+        if has_start and self.root is not None:
+            raise BadDeclaration(
+                "give Greatest a `start` or a `root`: with a root it starts as None"
+            )
+        if not has_start and self.root is None and _caps_label(self.value):
+            raise BadDeclaration(
+                f"every label would be at most 0 under Greatest({self.value!r}), since labels "
+                "start as 0: for a widest path add root=math.inf, or else give a `start`"
+            )
+        if not has_start:
+            object.__setattr__(self, "start", 0 if self.root is None else None)
+        super().__attrs_post_init__()
+
+    def _root(self) -> Offer | None:
+        return self.root
 
     def _next(self, label: Any, visit: Visit[Any]) -> Any:
-        return max(label, self._offer(visit))
+        return self._offer(visit) if label is None else max(label, self._offer(visit))
+
+    def less(self, a: Any, b: Any) -> bool:
+        return b is not None and (a is None or bool(a < b))
+
+    def _compares_plainly(self) -> bool:
+        return self.root is None and type(self).less is Greatest.less
 
     def _bid(self, label: Any, visit: Visit[Any]) -> Any:
         return self._offer(visit)  # It may be less than the start.
@@ -150,7 +212,8 @@ class Greatest(_OfNumbers):
         return "first" if self.value is N_MINUS_I or is_constant(self.value) else "best"
 
     def __repr__(self) -> str:
-        return self._call(f"value={as_code(self.value)}")
+        start = self.start if _caps_label(self.value) else _unless_zero(self.start)
+        return self._call(f"value={as_code(self.value)}", start=start, root=self.root)
 
 
 @built_in
@@ -169,11 +232,22 @@ class Sum(_OfNumbers):
 @built_in
 @attrs.frozen(slots=False, repr=False)
 class Cheapest(_OfNumbers):
-    """A label is the least offer of `value`, or None before any. The least wins, and None last."""
+    """A label is the least offer of `value`, or None before any. The least wins, and None last.
+
+    At a vertex that was numbered with no offer, such as a source, `LABEL` reads `root`.
+
+    >>> from framework import LABEL, WEIGHT
+    >>> Cheapest(LABEL + WEIGHT)  # Dijkstra's algorithm.
+    Cheapest(LABEL + WEIGHT)
+    """
 
     value: Offer = attrs.field(converter=offer_of)
+    root: Offer = attrs.field(default=0, converter=start_of, kw_only=True)
     start = None
     _operation = Operation.CHEAPEST
+
+    def _root(self) -> Offer:
+        return self.root
 
     def _next(self, label: Any, visit: Visit[Any]) -> Any:
         return self._offer(visit) if label is None else min(label, self._offer(visit))
@@ -184,6 +258,13 @@ class Cheapest(_OfNumbers):
     @property
     def parent(self) -> Parent:
         return "best"
+
+    def __repr__(self) -> str:
+        return self._call(as_code(self.value), root=_unless_zero(self.root))
+
+
+# The defaults of rules that were pickled before there were roots.
+Greatest.root, Cheapest.root = None, 0
 
 
 @built_in
@@ -221,6 +302,10 @@ class _OfRules(_Composed[Any]):
     @property
     def partial(self) -> bool:
         return bool(self._made_of()[-1].rule.partial)
+
+    @property
+    def updates_sources(self) -> bool:
+        return any(part.rule.updates_sources for part in self._made_of())
 
 
 @built_in
@@ -308,7 +393,7 @@ class Chain(_OfRules):
 
     @property
     def parent(self) -> Parent:
-        parent: Parent = self._parts[guide_of(self._parts)].rule.parent
+        parent: Parent = self._parts[parent_part(self._parts)].rule.parent
         return parent
 
     def __repr__(self) -> str:

@@ -1,4 +1,4 @@
-"""Values: what a numbered vertex offers to those that it reaches."""
+"""Values: the expressions that say what a numbered vertex offers to those that it reaches."""
 
 from __future__ import annotations
 
@@ -6,15 +6,17 @@ import enum
 import math
 import numbers
 import operator
+import reprlib
 from collections.abc import Callable, Iterator
 from decimal import Decimal
-from typing import TYPE_CHECKING, Any, TypeAlias
+from typing import TYPE_CHECKING, Any, NoReturn, TypeAlias
 
 import attrs
 
 from framework._graph.foreign import comes_from
-from framework._graph.prepared import row
-from framework._strategy import BadDeclaration
+from framework._graph.numbers import Numbers
+from framework._graph.prepared import Prepared, Vertex, row
+from framework._strategy import BadAnswer, BadDeclaration
 
 if TYPE_CHECKING:
     from framework._rules.visit import Visit
@@ -23,6 +25,8 @@ _OPERATORS: dict[str, Callable[[Any, Any], Any]] = {
     "+": operator.add,
     "-": operator.sub,
     "*": operator.mul,
+    "minimum": min,
+    "maximum": max,
 }
 _SUM, _PRODUCT, _ATOM = range(3)
 
@@ -55,6 +59,15 @@ class Expression:
 
     def __neg__(self) -> Expression:
         return 0 - self
+
+    def _refuse_to_compare(self, other: object) -> NoReturn:
+        raise BadDeclaration(
+            f"{self!r} has no number until a search runs, so Python's min, max and < cannot "
+            "compare it: write minimum(a, b) or maximum(a, b), from framework"
+        )
+
+    if not TYPE_CHECKING:  # So that type checkers refuse it too.
+        __lt__ = __le__ = __gt__ = __ge__ = _refuse_to_compare
 
 
 Offer: TypeAlias = Expression | float | numbers.Real | Decimal
@@ -117,7 +130,7 @@ class Data(Expression):
         if not isinstance(name, str):
             raise BadDeclaration(f"Data takes the name that with_data was given, not {name!r}")
 
-    def _in(self, graph: Any) -> Any:
+    def _in(self, graph: Prepared) -> Numbers:
         if self.name not in graph._data:
             held = f"it has only {', '.join(map(repr, graph._data))}" if graph._data else None
             raise ValueError(
@@ -134,8 +147,98 @@ class Data(Expression):
 
 
 @attrs.frozen(repr=False)
+class Computed(Expression):
+    """The number that `function(vertex)` returns. It may stand wherever `Data` may.
+
+    A run calls the function only for the vertices whose number it needs, and once for each. So it
+    suits a search that visits little of a large graph, as A* does.
+
+    >>> from framework import Fixed, Search
+    >>> Search(Fixed(Computed(len)))({"a": ["abc", "ab"]})
+    ['abc', 'ab', 'a']
+    """
+
+    function: Callable[[Vertex], Any] = attrs.field(hash=False)
+
+    @function.validator
+    def _is_a_function(self, _: object, function: object) -> None:
+        if not callable(function):
+            raise BadDeclaration(
+                f"Computed takes a function of the vertex, not {type(function).__name__}: for "
+                "numbers that you have already, write Data(name) and graph.with_data(name=...)"
+            )
+
+    def _known_in(self, graph: Prepared) -> dict[int, Any]:
+        """Return the numbers that this run has asked for so far, by the vertex's index."""
+        return {} if graph._computed is None else graph._computed.setdefault(self, {})
+
+    def _checked(self, number: Any, vertex: Vertex) -> Any:
+        try:
+            if not isinstance(number, Expression):
+                return offer_of(number)
+        except BadDeclaration:
+            pass
+        raise BadAnswer(f"{self!r} gives {vertex!r} {reprlib.repr(number)}, which is not a number")
+
+    def _at(self, graph: Prepared, index: int) -> Any:
+        known = self._known_in(graph)
+        if index not in known:
+            vertex = graph._vertices[index]
+            known[index] = self._checked(self.function(vertex), vertex)
+        return known[index]
+
+    def _of(self, visit: Visit[Any]) -> Any:
+        return self._at(visit.graph, visit.graph.index(visit.vertex))
+
+    def __repr__(self) -> str:
+        return f"Computed({getattr(self.function, '__name__', None) or repr(self.function)})"
+
+
+def _of_a_target(value: Any) -> Offer:
+    return _of_a_vertex(value, "is not a vertex's own: Target takes")
+
+
+@attrs.frozen(repr=False)
+class Target(Expression):
+    """`value` at the vertex that gets the offer, where it would be at the vertex that makes it.
+
+    It takes numbers, degrees, `Data` and `Computed`. This rule pays a toll on entering a vertex:
+
+    >>> from framework import Cheapest
+    >>> Cheapest(LABEL + WEIGHT + Target(Data("toll")))
+    Cheapest(LABEL + WEIGHT + Target(Data('toll')))
+    """
+
+    value: Offer = attrs.field(converter=_of_a_target)
+
+    def _of(self, visit: Visit[Any]) -> Any:
+        return evaluated(self.value, visit._replace(vertex=visit.target))
+
+    def __repr__(self) -> str:
+        return f"Target({as_code(self.value)})"
+
+
+def minimum(a: Offer, b: Offer) -> Expression:
+    """Return the value that is the lesser of two values or numbers.
+
+    >>> from framework import Greatest
+    >>> Greatest(minimum(LABEL, WEIGHT), root=math.inf)  # The widest path.
+    Greatest(value=minimum(LABEL, WEIGHT), root=float('inf'))
+    """
+    return Arithmetic("minimum", offer_of(a), offer_of(b))
+
+
+def maximum(a: Offer, b: Offer) -> Expression:
+    """Return the value that is the greater of two values or numbers."""
+    return Arithmetic("maximum", offer_of(a), offer_of(b))
+
+
+_SELECTIONS = {"minimum": minimum, "maximum": maximum}
+
+
+@attrs.frozen(repr=False)
 class Arithmetic(Expression):
-    """Two operands and their sign. A negation is a subtraction from 0."""
+    """Two operands, and the sign or the name of their operator. -x is 0 - x."""
 
     sign: str
     left: Offer
@@ -144,18 +247,26 @@ class Arithmetic(Expression):
     def _of(self, visit: Visit[Any]) -> Any:
         return _OPERATORS[self.sign](evaluated(self.left, visit), evaluated(self.right, visit))
 
+    @property
+    def selects(self) -> bool:
+        """Whether the result is one of the operands."""
+        return self.sign in _SELECTIONS
+
     def __repr__(self) -> str:
+        if self.selects:
+            return f"{self.sign}({as_code(self.left)}, {as_code(self.right)})"
         binding = _binding(self)
         if binding == _ATOM:
             return f"-{_operand(self.right, _ATOM)}"
         return f"{_operand(self.left, binding)} {self.sign} {_operand(self.right, binding + 1)}"
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return _OPERATORS[self.sign], (self.left, self.right)  # Public names alone.
+        make = _SELECTIONS.get(self.sign, _OPERATORS[self.sign])  # Public names alone.
+        return make, (self.left, self.right)
 
 
 def _binding(value: Offer) -> int:
-    if not isinstance(value, Arithmetic):
+    if not isinstance(value, Arithmetic) or value.selects:
         return _ATOM
     if value.sign == "-" and type(value.left) is int and not value.left:
         return _ATOM
@@ -179,6 +290,8 @@ def offer_of(value: Any) -> Offer:
         return value
     if not isinstance(value, (numbers.Real, Decimal)):
         hint = f": for a vertex's data write Data({value!r})" if isinstance(value, str) else ""
+        if callable(value):
+            hint = ": for a function of the vertex write Computed(function)"
         raise BadDeclaration(f"{value!r} is neither a value, such as WEIGHT, nor a number{hint}")
     if value.is_nan() if isinstance(value, Decimal) else value != value:
         raise BadDeclaration("NaN compares with nothing, so it cannot be part of a label")
@@ -189,14 +302,19 @@ def offer_of(value: Any) -> Offer:
 
 def start_of(value: Any) -> Offer:
     """Return a value that a vertex has before any step, or refuse one that it has not."""
-    start = offer_of(value)
-    for atom in atoms_of(start):
-        if atom in (I, N_MINUS_I, WEIGHT, LABEL):
+    return _of_a_vertex(
+        value, "has no value before a vertex is reached: `start`, `root` and Fixed take"
+    )
+
+
+def _of_a_vertex(value: Any, refusal: str) -> Offer:
+    own = offer_of(value)
+    for atom in atoms_of(own):
+        if atom in (I, N_MINUS_I, WEIGHT, LABEL) or isinstance(atom, Target):
             raise BadDeclaration(
-                f"{atom!r} has no value before a vertex is reached: "
-                "`start` and Fixed take numbers, DEGREE, IN_DEGREE and Data"
+                f"{atom!r} {refusal} numbers, DEGREE, IN_DEGREE, Data and Computed"
             )
-    return start
+    return own
 
 
 def is_constant(value: Offer | None) -> bool:
@@ -211,10 +329,17 @@ def evaluated(value: Offer | None, visit: Visit[Any]) -> Any:
     return value._of(visit) if isinstance(value, Expression) else value
 
 
-def atoms_of(value: Offer | None) -> Iterator[Offer]:
-    """Yield the named values, the data and the numbers that a value combines."""
-    if isinstance(value, Arithmetic):
-        yield from atoms_of(value.left)
-        yield from atoms_of(value.right)
-    elif value is not None:
+def nodes_of(value: Offer | None) -> Iterator[Offer]:
+    """Yield a value and all the values inside it."""
+    if value is not None:
         yield value
+    if isinstance(value, Arithmetic):
+        yield from nodes_of(value.left)
+        yield from nodes_of(value.right)
+    elif isinstance(value, Target):
+        yield from nodes_of(value.value)
+
+
+def atoms_of(value: Offer | None) -> Iterator[Offer]:
+    """Yield what a value reads: all its nodes but the operators."""
+    return (node for node in nodes_of(value) if not isinstance(node, Arithmetic))

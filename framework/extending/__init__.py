@@ -3,7 +3,7 @@
 from framework._graph.as_declared import as_declared
 from framework._native.runtime import check_signals
 from framework.extending import loops
-from framework.extending._homes import publish
+from framework.extending._publishing import publish
 
 __all__ = ["as_declared", "breathe", "check_signals", "loops", "publish"]
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import warnings
 from argparse import Namespace
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import partial
@@ -11,7 +12,7 @@ from typing import Any
 
 import attrs
 
-from framework import Digraph, Graph, Search, Traversal
+from framework import Digraph, Graph, Search, SearchWarning, Traversal
 from searches._cli.inputs import vertex_finder, vertices_named
 from searches._cli.tables import read_ordering
 from searches._cli.terminal import say
@@ -46,6 +47,11 @@ class Course:
         A file holds no tree. That comes from a run whose ties go as in the order, and which
         therefore follows it for as long as it is right.
         """
+        with warnings.catch_warnings():
+            warnings.simplefilter("ignore", SearchWarning)  # These runs are not the user's.
+            return self._claimed(search, order)
+
+    def _claimed(self, search: Search[Any], order: list[Any]) -> Traversal[Any]:
         graph, known = self.graph, [vertex for vertex in order if vertex in self.graph]
         guided = attrs.evolve(self, priority=list(dict.fromkeys(chain(known, graph))))
         run = attrs.evolve(guided, bounds={"target": known[-1] if known else None}).traverse(search)
@@ -98,7 +104,9 @@ def steps_to(target: Any, found: Traversal[Any]) -> Sequence[int]:
     if target not in found:
         say(f"No path: the search ends before it numbers {target!r}.")
         return []
-    path = found.path_to(target)
+    with warnings.catch_warnings():
+        warnings.filterwarnings("ignore", "the parents of", SearchWarning)  # It is said below.
+        path = found.path_to(target)
     if path[0] not in (found.sources or found.order[:1]):
         say(f"No path: the parents of {target!r} lead to {path[0]!r}, which is no source.")
         return []

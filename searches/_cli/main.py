@@ -7,7 +7,7 @@ import sys
 import warnings
 from collections.abc import Sequence
 
-from framework import ReadWarning, StrategyError
+from framework import ReadWarning, SearchWarning, StrategyError
 from searches import SurveyError
 from searches._cli.arguments import build_parser
 from searches._cli.terminal import say, warn
@@ -21,6 +21,7 @@ def main(argv: Sequence[str] | None = None) -> int:
     try:
         with warnings.catch_warnings():
             warnings.simplefilter("always", ReadWarning)
+            warnings.simplefilter("default", SearchWarning)
             warnings.showwarning = _show_warning
             arguments = build_parser().parse_args(argv)
             status: int = arguments.run(arguments)

@@ -28,6 +28,8 @@ class DSATUR(Search["DSATUR.Label"]):
             return (~self.taken & (self.taken + 1)).bit_length() - 1
 
     class _Saturation(GraphRule[Label]):
+        updates_sources = True  # Or else adjacent sources would share a colour.
+
         def initial(self, vertex: Any, graph: Graph) -> "DSATUR.Label":
             offsets, index = graph.rows[0], graph.index(vertex)
             return DSATUR.Label(0, offsets[index + 1] - offsets[index], 0)

@@ -10,7 +10,7 @@ import attrs
 import networkx as nx
 import numpy as np
 import pytest
-from chains import REACHES, Written, literal_steps, random_case, random_chain
+from chains import REACHES, Written, literal_steps, name_length, random_case, random_chain
 from support import GRID, Size, SumOfSteps, random_graph
 
 import framework
@@ -226,7 +226,7 @@ def test_a_rule_is_a_value(seed):
     rule, _ = random_chain(seed)
     stored = pickle.dumps(rule)
     for twin in (
-        eval(repr(rule), vars(framework).copy()),
+        eval(repr(rule), {**vars(framework), "name_length": name_length}),
         pickle.loads(stored),
         copy.deepcopy(rule),
     ):

@@ -38,28 +38,13 @@ from framework import (
     Successors,
     Sum,
 )
-from framework._enumeration import Enumeration
-from framework._search import prepared_by
 from searches import bfs, dfs, dijkstra, lex_bfs, lex_dfs, lex_down, lex_up, mcs, mns
 
 TOPOLOGICAL = Search(Ready(), reach=Successors())
 ONLY_COMPILED = pytest.mark.skipif(not COMPILED, reason="it is too slow interpreted")
 
 
-def ask(search, graph, source=None, **options):
-    return Enumeration(prepared_by(search, graph), search.rule, search.reach, source, **options)
-
-
-def orderings(*arguments, **options):
-    return ask(*arguments, **options).orderings()
-
-
-def count(*arguments, **options):
-    return ask(*arguments, **options).count()
-
-
-def end_vertices(*arguments, **options):
-    return ask(*arguments, **options).end_vertices()
+orderings, count, end_vertices = Search.orderings, Search.count_orderings, Search.end_vertices
 
 
 def by_brute_force(twins, graph, reach, source):

@@ -42,6 +42,8 @@ from searches import (
     prim,
 )
 
+# Random bounds and sources often make calls that would mislead a user.
+may_mislead = pytest.mark.filterwarnings("ignore::framework.SearchWarning")
 SEEDS = range(30 if COMPILED else 10)
 
 
@@ -71,6 +73,7 @@ def random_bounds(graph, chance):
     }
 
 
+@may_mislead
 @pytest.mark.parametrize("block", SEEDS)
 def test_random_chains_from_several_sources(block):
     for seed in range(8 * block, 8 * block + 8):
@@ -99,6 +102,7 @@ class Wrapped(IntegerHeap):
         return super().start(rule, n)
 
 
+@may_mislead
 @pytest.mark.parametrize(
     "search",
     [*ALL, *WIDER, prim, dijkstra, cuthill_mckee, mcs.with_container(Wrapped())],

@@ -72,7 +72,7 @@ def test_no_path_is_status_1(cli, words):
 def test_verify_reads_a_traversal(cli, format, flags):
     status, _, err = cli(f"order g.txt -s dfs {flags} --verify --output-format {format} -o out")
     assert (status, "accepted the traversal" in err) == (0, True)
-    assert cli(f"verify g.txt out -s dfs {flags}") == (0, "", err)
+    assert cli(f"verify g.txt out -s dfs {flags}") == (0, "", err.splitlines(True)[-1])
     unaided = cli("verify g.txt out", *["--reverse"] * ("--reverse" in flags))
     assert unaided[0] == (0 if format == "json" else 1)
 
@@ -96,6 +96,7 @@ def test_a_wrong_traversal_is_rejected(cli, claim, reason):
 @pytest.mark.parametrize("search", [dfs, mns, degeneracy], ids=lambda search: search.name)
 @pytest.mark.parametrize("sources", [[], [3, 0]])
 @pytest.mark.parametrize("bounds", [{"max_depth": 1}, {"component": True}, {"target": 2}])
+@pytest.mark.filterwarnings("ignore::framework.SearchWarning")
 def test_just_the_orders_of_some_ties_are_accepted(search, sources, bounds):
     graph = Graph.from_edges([(0, 1), (1, 2), (0, 2), (2, 3)], range(4))
     runs = (search.traverse(graph, *sources, priority=p, **bounds) for p in permutations(graph))

@@ -37,8 +37,9 @@ from framework import (
     Prepend,
     Search,
 )
-from framework._engine.needs import Needs
-from framework._search import _plans_of
+from framework._engine import calls
+from framework._engine.plan import Options
+from framework._search import plan_of
 from searches import LexBFS, lex_bfs, lex_dfs, lex_down, lex_up, mns
 
 every_search = pytest.mark.parametrize("search", ALL, ids=name_of)
@@ -231,8 +232,8 @@ def test_threads_share_searches_and_graphs():
 def test_a_signal_is_handled_inside_the_engine_loop(search, choose, n, steps):
     if threading.current_thread() is not threading.main_thread():
         pytest.skip("signals go to the main thread")
-    launcher = _plans_of(search).launcher(Needs(ties=bool(choose)))
-    run = launcher.start(Graph.from_edges([], range(n)), None, None, choose)
+    plan = plan_of(search, Options(lists_ties=bool(choose)))
+    run = calls.start(plan, Graph.from_edges([], range(n)), None, None, choose)
     previous = signal.signal(signal.SIGVTALRM, signal.default_int_handler)
     try:
         gc.disable()  # A collector's callback, such as Hypothesis has, would swallow the interrupt.

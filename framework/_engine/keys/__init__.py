@@ -1,1 +1,1 @@
-"""LabelStore of built-in parts as machine words that compare alike: the fast form of a chain."""
+"""Keys: machine words that compare as the labels of built-in parts do."""

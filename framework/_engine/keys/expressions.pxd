@@ -1,62 +1,120 @@
 cimport cython
 
-from framework._native cimport memory
+from framework._graph.adjacency cimport Adjacency
+from framework._native cimport hints, memory
 from framework._native.arena cimport Arena
-from framework._native.memory cimport IntPtr, FloatPtr
+from framework._native.memory cimport BytePtr, FloatPtr, IntPtr
 
-cdef double _EXACT_INTS, _INFINITY
+cdef double _INFINITY, _NONE
+
+cdef int fall_back() except -1 with gil
+cdef int check_exact(double result, double one, double other) except -1 nogil
+cdef object floats_in(numbers)
 
 cdef class CompiledExpression:
     cdef FloatPtr out
     cdef Py_ssize_t spread
-    cdef bint is_whole
+    cdef bint is_int
     cdef double limit
 
-    cdef int _open(self, Arena owner, bint is_whole) except -1
-    cdef int work_out(self, Py_ssize_t vertex, Py_ssize_t step, double label, Py_ssize_t count) except -1 nogil
+    cdef int _open(self, Arena owner, bint is_int, Py_ssize_t room) except -1
+    cdef int evaluate(self, Py_ssize_t vertex, Py_ssize_t step, double label, IntPtr batch, Py_ssize_t count) except -1 nogil
+    cdef bint has_given_ints(self) noexcept nogil
 
 cdef class _Constant(CompiledExpression):
     pass
 
+cdef bint _is_int(number) except -1
+
 cdef class _Step(CompiledExpression):
     cdef Py_ssize_t base, slope
 
-    cdef int work_out(self, Py_ssize_t vertex, Py_ssize_t step, double label, Py_ssize_t count) except -1 nogil
+    cdef int evaluate(self, Py_ssize_t vertex, Py_ssize_t step, double label, IntPtr batch, Py_ssize_t count) except -1 nogil
 
 cdef class _Label(CompiledExpression):
-    cdef int work_out(self, Py_ssize_t vertex, Py_ssize_t step, double label, Py_ssize_t count) except -1 nogil
+    cdef CompiledExpression first
+
+    cdef int evaluate(self, Py_ssize_t vertex, Py_ssize_t step, double label, IntPtr batch, Py_ssize_t count) except -1 nogil
+    cdef bint has_given_ints(self) noexcept nogil
 
 cdef class _Degree(CompiledExpression):
     cdef object buffer
     cdef IntPtr offsets
 
-    cdef int work_out(self, Py_ssize_t vertex, Py_ssize_t step, double label, Py_ssize_t count) except -1 nogil
+    cdef int evaluate(self, Py_ssize_t vertex, Py_ssize_t step, double label, IntPtr batch, Py_ssize_t count) except -1 nogil
 
 cdef class _InDegree(CompiledExpression):
     cdef object buffer
     cdef IntPtr counts
 
-    cdef int work_out(self, Py_ssize_t vertex, Py_ssize_t step, double label, Py_ssize_t count) except -1 nogil
+    cdef int evaluate(self, Py_ssize_t vertex, Py_ssize_t step, double label, IntPtr batch, Py_ssize_t count) except -1 nogil
 
-cdef class _Datum(CompiledExpression):
+cdef class _Data(CompiledExpression):
     cdef object buffer
     cdef FloatPtr data
 
-    cdef int work_out(self, Py_ssize_t vertex, Py_ssize_t step, double label, Py_ssize_t count) except -1 nogil
+    cdef int evaluate(self, Py_ssize_t vertex, Py_ssize_t step, double label, IntPtr batch, Py_ssize_t count) except -1 nogil
 
+cdef class _Computed(CompiledExpression):
+    cdef object computed, function, names
+    cdef dict known
+    cdef bint has_given_floats
+
+    @cython.locals(index=object)
+    cdef int evaluate(self, Py_ssize_t vertex, Py_ssize_t step, double label, IntPtr batch, Py_ssize_t count) except -1 with gil
+    cdef bint has_given_ints(self) noexcept nogil
+
+cdef class _Target(CompiledExpression):
+    cdef CompiledExpression inner
+
+    @cython.locals(at=Py_ssize_t)
+    cdef int evaluate(self, Py_ssize_t vertex, Py_ssize_t step, double label, IntPtr batch, Py_ssize_t count) except -1 nogil
+    cdef bint has_given_ints(self) noexcept nogil
+
+@cython.final
 cdef class Weight(CompiledExpression):
-    pass
+    cdef Adjacency adjacency
+    cdef object buffer
+    cdef FloatPtr weights
+    cdef bint adjacent
+
+    cdef void prefetch(self, Py_ssize_t vertex) noexcept nogil
+
+    @cython.locals(out=FloatPtr, weights=FloatPtr, targets=IntPtr, start=Py_ssize_t, stop=Py_ssize_t, at=Py_ssize_t,
+                   arc=Py_ssize_t)
+    cdef void load(self, Py_ssize_t vertex, IntPtr batch, Py_ssize_t count, BytePtr settled) noexcept nogil
 
 cdef class _Arithmetic(CompiledExpression):
     cdef CompiledExpression left, right
     cdef bint multiplies
     cdef double factor
 
-    @cython.locals(left=FloatPtr, right=FloatPtr, out=FloatPtr, left_spread=Py_ssize_t, right_spread=Py_ssize_t,
-                   at=Py_ssize_t, limit=double, factor=double, one=double, other=double, real=double)
-    cdef int work_out(self, Py_ssize_t vertex, Py_ssize_t step, double label, Py_ssize_t count) except -1 nogil
+    cdef int _prepare(self, sign) except -1
+    cdef int evaluate(self, Py_ssize_t vertex, Py_ssize_t step, double label, IntPtr batch, Py_ssize_t count) except -1 nogil
 
-cdef int check_exact(double real) except -1 nogil
-cdef int _give_up() except -1 with gil
-cdef object reals_in(numbers)
-cdef CompiledExpression compile_expression(value, Arena owner, Py_ssize_t size, graph, CompiledExpression weight, bint starts_whole)
+    @cython.locals(left=FloatPtr, right=FloatPtr, out=FloatPtr, left_spread=Py_ssize_t, right_spread=Py_ssize_t,
+                   at=Py_ssize_t, limit=double, factor=double, one=double, other=double, result=double)
+    cdef int _combine(self, Py_ssize_t count) except -1 nogil
+    cdef bint has_given_ints(self) noexcept nogil
+
+cdef class _Selection(_Arithmetic):
+    cdef int _prepare(self, sign) except -1
+
+    @cython.locals(left=FloatPtr, right=FloatPtr, out=FloatPtr, left_spread=Py_ssize_t, right_spread=Py_ssize_t,
+                   at=Py_ssize_t, factor=double)
+    cdef int _combine(self, Py_ssize_t count) except -1 nogil
+
+cdef CompiledExpression compile_expression(value, Arena owner, graph, CompiledExpression weight, CompiledExpression label)
+
+@cython.final
+cdef class CompiledValues:
+    cdef CompiledExpression first, offer
+    cdef bint starts_as_none, adds, reads_label, reads_computed
+
+    cdef double initial(self, Py_ssize_t vertex) except? -0.5 nogil
+    cdef double label_or_root(self, Py_ssize_t vertex, double label) except? -0.5 nogil
+    cdef double _first_of(self, Py_ssize_t vertex) except? -0.5 nogil
+    cdef int evaluate(self, Py_ssize_t vertex, Py_ssize_t step, double label, IntPtr batch, Py_ssize_t count) except -1 nogil
+
+    @cython.locals(offers_ints=bint, starts_as_int=bint)
+    cdef bint is_int(self, Py_ssize_t vertex, double label) except -1 nogil

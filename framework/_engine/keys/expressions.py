@@ -1,105 +1,222 @@
-"""Values in machine arithmetic, for as long as that is Python's."""
+"""Values in machine floats, for as long as those give exactly what Python's numbers would."""
 
 from __future__ import annotations
 
 import math
 from typing import Any
 
-from framework._native import memory
+from framework._graph.numbers import Numbers
+from framework._graph.prepared import Prepared
+from framework._native import hints, memory
 from framework._native.arena import Arena
+from framework._native.runtime import Ints
 from framework._rules import values
+from framework._rules.parts import Operation, Part
 
-_EXACT_INTS = 2.0**53
 _INFINITY = math.inf
+_NONE = math.nan
 
 
 class NeedsFallback(ArithmeticError):
     """A queue cannot go on, as when a machine number would round. A more general one will."""
 
 
-class CompiledExpression:
-    """Works out a value. The offer to the target `at` of a batch is then `out[at & spread]`.
+def fall_back() -> None:
+    raise NeedsFallback
 
-    It `is_whole` if Python would always give an int. Where it might, `limit` is the first
-    magnitude that a float could round; elsewhere that is infinity.
+
+def check_exact(result: float, one: float, other: float) -> None:
+    """Look at a result past its limit. It is right if an operand is too large to be an int."""
+    if result != result or max(abs(one), abs(other)) <= memory.EXACT_INTS:
+        fall_back()
+
+
+def floats_in(numbers: Numbers) -> Any:
+    if numbers.reals is None:
+        raise NeedsFallback
+    return numbers.reals
+
+
+class CompiledExpression:
+    """Evaluates a value for a whole batch. The offer to `batch[at]` is then `out[at & spread]`.
+
+    So `spread` is 0 if all get the same offer, and -1 otherwise. The expression `is_int` if Python
+    would always give an int, or else infinity. If it may give an int, `limit` is the first
+    magnitude that a float could round. Otherwise the limit is infinity.
     """
 
-    def _open(self, owner: Arena, is_whole: bool) -> None:
-        self.out = memory.floats(owner, 1)
-        self.spread = 0
-        self.is_whole = is_whole
-        self.limit = _EXACT_INTS if is_whole else _INFINITY
+    def _open(self, owner: Arena, is_int: bool, room: int) -> None:
+        """Make room for one offer, or if `room` is not 0 for that many."""
+        self.out = memory.scratch_floats(owner, room + 1)
+        self.spread = -1 if room else 0
+        self.is_int = is_int
+        self.limit = memory.EXACT_INTS if is_int else _INFINITY
 
-    def work_out(self, vertex: int, step: int, label: float, count: int) -> None:
-        """Fill `out`, for a numbered vertex with this label and a batch of `count`."""
+    def evaluate(
+        self, vertex: int, step: int, label: float, batch: memory.IntPtr, count: int
+    ) -> None:
+        """Fill `out` with the offers that a vertex with this label makes to `batch[:count]`."""
+
+    def has_given_ints(self) -> bool:
+        """Return `is_int`, unless a `Computed` value inside has returned a float."""
+        return self.is_int
 
 
 class _Constant(CompiledExpression):
     def __init__(self, owner: Arena, number: Any) -> None:
-        if type(number) is not float and (type(number) is not int or abs(number) > _EXACT_INTS):
-            raise NeedsFallback
-        self._open(owner, type(number) is int)
+        self._open(owner, _is_int(number), 0)
         self.out[0] = number
+
+
+def _is_int(number: Any) -> bool:
+    """Say whether a number is an int or infinite. Give up unless a float holds it exactly."""
+    if type(number) is float:
+        return abs(number) == _INFINITY
+    if type(number) is not int or abs(number) > memory.EXACT_INTS:
+        raise NeedsFallback
+    return True
 
 
 class _Step(CompiledExpression):
     def __init__(self, owner: Arena, base: int, slope: int) -> None:
-        self._open(owner, True)
+        self._open(owner, True, 0)
         self.base = base
         self.slope = slope
 
-    def work_out(self, vertex: int, step: int, label: float, count: int) -> None:
+    def evaluate(
+        self, vertex: int, step: int, label: float, batch: memory.IntPtr, count: int
+    ) -> None:
         self.out[0] = self.base + self.slope * step
 
 
 class _Label(CompiledExpression):
-    def __init__(self, owner: Arena, starts_whole: bool) -> None:
-        self._open(owner, starts_whole)
-        self.limit = _EXACT_INTS
+    """It begins as the value `first`, and keeps that type unless it `can_change_type`."""
 
-    def work_out(self, vertex: int, step: int, label: float, count: int) -> None:
+    def __init__(self, owner: Arena, first: CompiledExpression, can_change_type: bool) -> None:
+        self.first = first
+        self._open(owner, self.first.is_int, 0)
+        self.limit = memory.EXACT_INTS if can_change_type else self.first.limit
+
+    def evaluate(
+        self, vertex: int, step: int, label: float, batch: memory.IntPtr, count: int
+    ) -> None:
         self.out[0] = label
+
+    def has_given_ints(self) -> bool:
+        return self.first.has_given_ints()
 
 
 class _Degree(CompiledExpression):
-    def __init__(self, owner: Arena, offsets: Any) -> None:
-        self._open(owner, True)
+    def __init__(self, owner: Arena, offsets: Ints) -> None:
+        self._open(owner, True, 0)
         self.buffer = offsets
         self.offsets = memory.ints_of(offsets)
 
-    def work_out(self, vertex: int, step: int, label: float, count: int) -> None:
+    def evaluate(
+        self, vertex: int, step: int, label: float, batch: memory.IntPtr, count: int
+    ) -> None:
         self.out[0] = self.offsets[vertex + 1] - self.offsets[vertex]
 
 
 class _InDegree(CompiledExpression):
-    def __init__(self, owner: Arena, counts: Any) -> None:
-        self._open(owner, True)
+    def __init__(self, owner: Arena, counts: Ints) -> None:
+        self._open(owner, True, 0)
         self.buffer = counts
         self.counts = memory.ints_of(counts)
 
-    def work_out(self, vertex: int, step: int, label: float, count: int) -> None:
+    def evaluate(
+        self, vertex: int, step: int, label: float, batch: memory.IntPtr, count: int
+    ) -> None:
         self.out[0] = self.counts[vertex]
 
 
-class _Datum(CompiledExpression):
-    def __init__(self, owner: Arena, numbers: Any) -> None:
-        self._open(owner, numbers.is_whole)
-        self.buffer = reals_in(numbers)
+class _Data(CompiledExpression):
+    def __init__(self, owner: Arena, numbers: Numbers) -> None:
+        self._open(owner, numbers.is_whole, 0)
+        self.buffer = floats_in(numbers)
         self.data = memory.floats_of(self.buffer)
 
-    def work_out(self, vertex: int, step: int, label: float, count: int) -> None:
+    def evaluate(
+        self, vertex: int, step: int, label: float, batch: memory.IntPtr, count: int
+    ) -> None:
         self.out[0] = self.data[vertex]
 
 
-class Weight(CompiledExpression):
-    """The keys fill its `out`, once a step for all their parts."""
+class _Computed(CompiledExpression):
+    def __init__(self, owner: Arena, computed: values.Computed, graph: Prepared) -> None:
+        self._open(owner, True, 0)
+        self.computed = computed
+        self.function = computed.function
+        self.known = computed._known_in(graph)
+        self.names = graph._vertices
+        self.has_given_floats = False
 
-    def __init__(self, owner: Arena, size: int, is_whole: bool, has_ones: bool) -> None:
-        self._open(owner, is_whole)
-        self.out = memory.floats(owner, size + 1)
-        self.spread = -1
-        if has_ones:
-            self.limit = _EXACT_INTS
+    def evaluate(
+        self, vertex: int, step: int, label: float, batch: memory.IntPtr, count: int
+    ) -> None:
+        index = vertex  # Boxed once.
+        number = self.known.get(index)
+        if number is None:
+            number = self.function(self.names[vertex])
+            if type(number) is not int and (type(number) is not float or number != number):
+                number = self.computed._checked(number, self.names[vertex])
+            self.known[index] = number
+        self.has_given_floats |= not _is_int(number)
+        self.out[0] = number
+
+    def has_given_ints(self) -> bool:
+        return not self.has_given_floats
+
+
+class _Target(CompiledExpression):
+    def __init__(self, owner: Arena, size: int, inner: CompiledExpression) -> None:
+        self.inner = inner
+        self._open(owner, self.inner.is_int, size + 1)
+        self.limit = self.inner.limit
+
+    def evaluate(
+        self, vertex: int, step: int, label: float, batch: memory.IntPtr, count: int
+    ) -> None:
+        for at in range(count):
+            self.inner.evaluate(batch[at], step, label, batch, 1)
+            self.out[at] = self.inner.out[0]
+
+    def has_given_ints(self) -> bool:
+        return self.inner.has_given_ints()
+
+
+class Weight(CompiledExpression):
+    """All the parts of a rule share it, so `load` fills it once a step.
+
+    If the reach is not `adjacent`, a pair that is no edge weighs the int 1.
+    """
+
+    def __init__(self, owner: Arena, graph: Prepared, weights: Numbers, adjacent: bool) -> None:
+        self._open(owner, weights.is_whole, len(graph) + 1)
+        self.adjacency = graph._adjacency
+        self.buffer = floats_in(weights)
+        self.weights = memory.floats_of(self.buffer)
+        self.adjacent = adjacent
+        if not adjacent:
+            self.limit = memory.EXACT_INTS
+
+    def prefetch(self, vertex: int) -> None:
+        hints.prefetch(self.weights, self.adjacency.offsets[vertex])
+        hints.prefetch(self.weights, self.adjacency.offsets[vertex] + 8)
+
+    def load(self, vertex: int, batch: memory.IntPtr, count: int, settled: memory.BytePtr) -> None:
+        out, weights, targets = self.out, self.weights, self.adjacency.targets
+        start, stop = self.adjacency.offsets[vertex], self.adjacency.offsets[vertex + 1]
+        if self.adjacent:  # The batch is the row, less the settled vertices.
+            at = 0
+            for arc in range(start, stop):
+                out[at] = weights[arc]
+                at += 1 - settled[targets[arc]]
+            return
+        for at in range(count):
+            while start < stop and targets[start] < batch[at]:
+                start += 1
+            out[at] = weights[start] if start < stop and targets[start] == batch[at] else 1.0
 
 
 class _Arithmetic(CompiledExpression):
@@ -113,66 +230,123 @@ class _Arithmetic(CompiledExpression):
     ) -> None:
         self.left = left
         self.right = right
-        self._open(owner, self.left.is_whole and self.right.is_whole)
+        is_spread = self.left.spread | self.right.spread
+        self._open(owner, self.left.is_int and self.right.is_int, size + 1 if is_spread else 0)
+        self._prepare(sign)
+
+    def _prepare(self, sign: str) -> None:
         self.limit = max(self.left.limit, self.right.limit)
-        self.spread = self.left.spread | self.right.spread
-        if self.spread:
-            self.out = memory.floats(owner, size + 1)
         self.multiplies = sign == "*"
         self.factor = -1 if sign == "-" else 1
 
-    def work_out(self, vertex: int, step: int, label: float, count: int) -> None:
-        self.left.work_out(vertex, step, label, count)
-        self.right.work_out(vertex, step, label, count)
+    def evaluate(
+        self, vertex: int, step: int, label: float, batch: memory.IntPtr, count: int
+    ) -> None:
+        self.left.evaluate(vertex, step, label, batch, count)
+        self.right.evaluate(vertex, step, label, batch, count)
+        self._combine(count if self.spread else 1)
+
+    def _combine(self, count: int) -> None:
         left, left_spread = self.left.out, self.left.spread
         right, right_spread = self.right.out, self.right.spread
         out, limit, factor = self.out, self.limit, self.factor
-        for at in range(count if self.spread else 1):
+        for at in range(count):
             one, other = left[at & left_spread], right[at & right_spread]
-            out[at] = real = one * other if self.multiplies else one + factor * other
-            if not -limit < real < limit:
-                check_exact(real)
+            out[at] = result = one * other if self.multiplies else one + factor * other
+            if not -limit < result < limit:
+                check_exact(result, one, other)
+
+    def has_given_ints(self) -> bool:
+        return self.left.has_given_ints() and self.right.has_given_ints()
 
 
-def check_exact(real: float) -> None:
-    """Refuse a result past its limit, unless it is infinite: no product of exact ints is."""
-    if real != _INFINITY and real != -_INFINITY:
-        _give_up()
+class _Selection(_Arithmetic):
+    """A minimum is the negated maximum of the negated operands."""
 
+    def _prepare(self, sign: str) -> None:
+        self.limit = min(self.left.limit, self.right.limit)
+        self.factor = -1 if sign == "minimum" else 1
 
-def _give_up() -> None:
-    raise NeedsFallback
-
-
-def reals_in(numbers: Any) -> Any:
-    if numbers.reals is None:
-        raise NeedsFallback
-    return numbers.reals
+    def _combine(self, count: int) -> None:
+        left, left_spread = self.left.out, self.left.spread
+        right, right_spread = self.right.out, self.right.spread
+        out, factor = self.out, self.factor
+        for at in range(count):
+            out[at] = factor * max(
+                factor * left[at & left_spread], factor * right[at & right_spread]
+            )
 
 
 def compile_expression(
     value: Any,
     owner: Arena,
-    size: int,
-    graph: Any,
+    graph: Prepared,
     weight: CompiledExpression | None,
-    starts_whole: bool,
+    label: CompiledExpression | None,
 ) -> CompiledExpression:
-    """Translate a value. `weight` is None without weights; `starts_whole` describes its LABEL."""
+    """Translate a value, with these for `WEIGHT` and `LABEL`. Without weights `weight` is None."""
     if isinstance(value, values.Arithmetic):
-        left = compile_expression(value.left, owner, size, graph, weight, starts_whole)
-        right = compile_expression(value.right, owner, size, graph, weight, starts_whole)
-        return _Arithmetic(owner, size, value.sign, left, right)
-    if isinstance(value, values.Data):
-        return _Datum(owner, value._in(graph))
+        left = compile_expression(value.left, owner, graph, weight, label)
+        right = compile_expression(value.right, owner, graph, weight, label)
+        kind = _Selection if value.selects else _Arithmetic
+        return kind(owner, len(graph), value.sign, left, right)
     if value is values.WEIGHT and weight is not None:
         return weight
-    if value is values.LABEL:
-        return _Label(owner, starts_whole)
+    if value is values.LABEL and label is not None:
+        return label
+    if isinstance(value, values.Target):
+        return _Target(owner, len(graph), compile_expression(value.value, owner, graph, None, None))
+    if isinstance(value, values.Computed):
+        return _Computed(owner, value, graph)
+    if isinstance(value, values.Data):
+        return _Data(owner, value._in(graph))
     if value is values.IN_DEGREE and graph.is_directed:
         return _InDegree(owner, graph._in_degrees())
     if value is values.DEGREE or value is values.IN_DEGREE:
         return _Degree(owner, graph._adjacency.offset_buffer)
     if value is values.I or value is values.N_MINUS_I:
-        return _Step(owner, 0, 1) if value is values.I else _Step(owner, size, -1)
+        return _Step(owner, 0, 1) if value is values.I else _Step(owner, len(graph), -1)
     return _Constant(owner, 1 if value is values.ONE or value is values.WEIGHT else value)
+
+
+class CompiledValues:
+    """The expressions of one part whose labels are numbers. NaN stands for the label None.
+
+    `first` is the part's `start`, or its `root` if its labels start as None.
+    """
+
+    def __init__(self, part: Part, owner: Arena, graph: Prepared, weight: Weight | None) -> None:
+        self.starts_as_none = part.start is None
+        first = part.root if self.starts_as_none else part.start
+        self.first = compile_expression(first, owner, graph, None, None)
+        label = _Label(owner, self.first, part.selects)
+        value = 0 if part.value is None else part.value
+        self.offer = compile_expression(value, owner, graph, weight, label)
+        self.adds = part.operation is Operation.SUM
+        self.reads_label = part.reads_label
+        self.reads_computed = part.reads_computed
+
+    def initial(self, vertex: int) -> float:
+        return _NONE if self.starts_as_none else self._first_of(vertex)
+
+    def _first_of(self, vertex: int) -> float:
+        self.first.evaluate(vertex, 0, 0, memory.no_ints(), 1)
+        return self.first.out[0]
+
+    def evaluate(
+        self, vertex: int, step: int, label: float, batch: memory.IntPtr, count: int
+    ) -> None:
+        """Fill `offer.out`, for a numbered vertex with this label."""
+        self.offer.evaluate(vertex, step, self.label_or_root(vertex, label), batch, count)
+
+    def label_or_root(self, vertex: int, label: float) -> float:
+        return self._first_of(vertex) if label != label and self.reads_label else label
+
+    def is_int(self, vertex: int, label: float) -> bool:
+        """Say whether Python would have this label as an int, if it is finite."""
+        offers_ints, starts_as_int = self.offer.is_int, self.first.is_int
+        if self.reads_computed:
+            offers_ints, starts_as_int = self.offer.has_given_ints(), self.first.has_given_ints()
+        if offers_ints == starts_as_int or self.starts_as_none:
+            return offers_ints
+        return starts_as_int if label == self._first_of(vertex) else offers_ints and not self.adds

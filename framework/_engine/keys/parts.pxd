@@ -1,39 +1,49 @@
 cimport cython
 
-from framework._engine.keys cimport expressions
-from framework._engine.keys.expressions cimport CompiledExpression
-from framework._native.sorter cimport Sorter
-from framework._engine.keys.table cimport Table
+from framework._engine.history cimport History
+from framework._engine.keys cimport encoding, expressions
+from framework._engine.keys.expressions cimport CompiledValues, Weight
 from framework._native cimport hints, memory
-from framework._native.memory cimport IntPtr, FloatPtr, Word, WordPtr
+from framework._native.arena cimport Arena
+from framework._native.memory cimport FloatPtr, IntPtr, Word, WordPtr
+from framework._native.sorting cimport Sorter
 
-cdef Word _ALL, _SIGN, _NO_OFFER
+cdef Word _ABOVE_ALL, _BELOW_ALL
 cdef Py_ssize_t _EMPTY, _ROOM, _USED, _TALLY, _OFFSHOOT
 
-@cython.locals(bits=Word)
-cdef Word key_of(double real) noexcept nogil
-cdef double real_of(Word key) noexcept nogil
+@cython.final
+cdef class KeyRows(Arena):
+    cdef object graph
+    cdef Weight weight
+    cdef Py_ssize_t size, width, first, changes
+    cdef WordPtr rows, taken
+    cdef IntPtr changed, changed_at
+    cdef bint lists_changes
+
+    cdef void note_change(self, IntPtr batch, Py_ssize_t at, Py_ssize_t step) noexcept nogil
+    cdef Py_ssize_t vertex_of_step(self, Py_ssize_t step) noexcept nogil
 
 cdef class CompiledPart:
-    cdef Table table
+    cdef KeyRows table
     cdef CompiledPart next
     cdef WordPtr rows
     cdef Py_ssize_t width, word, first
-    cdef IntPtr best
+    cdef IntPtr best_step
     cdef Word flip
     cdef bint always_changes
 
-    cdef int open(self, Table table, part, Py_ssize_t word, CompiledPart following) except -1
+    cdef int open(self, KeyRows table, part, Py_ssize_t word, CompiledPart following) except -1
     cdef int _prepare(self, part) except -1
     cdef int begin_all(self, Py_ssize_t vertex, Py_ssize_t row) except -1 nogil
     cdef int update_all(self, IntPtr batch, Py_ssize_t count, Py_ssize_t step) except -1 nogil
     cdef Word _initial(self, Py_ssize_t vertex) except 0 nogil
     cdef int _update(self, IntPtr batch, Py_ssize_t count, Py_ssize_t step) except -1 nogil
-    cdef bint seek_best(self) except -1
-    cdef list labels(self, Py_ssize_t start, Py_ssize_t stop)
+    cdef int record_all(self, History history, Py_ssize_t at, Py_ssize_t column) except -1 nogil
+    cdef int _record(self, History history, Py_ssize_t at, Py_ssize_t column) except -1 nogil
+    cdef int seek_best(self) except -1
 
-cdef Word _get(CompiledPart column, Py_ssize_t vertex) noexcept nogil
-cdef void _set(CompiledPart column, Py_ssize_t vertex, Word key) noexcept nogil
+cdef Word _get(CompiledPart part, Py_ssize_t vertex) noexcept nogil
+cdef void _set(CompiledPart part, Py_ssize_t vertex, Word key) noexcept nogil
 
 cdef class _Append(CompiledPart):
     cdef IntPtr classes, moving
@@ -58,33 +68,31 @@ cdef class _Prepend(CompiledPart):
     @cython.locals(at=Py_ssize_t, old=Word, new=Word)
     cdef int _update(self, IntPtr batch, Py_ssize_t count, Py_ssize_t step) except -1 nogil
 
-cdef class _Numbers(CompiledPart):
-    cdef CompiledExpression start, offer
-    cdef bint is_whole
+cdef class _Fixed(CompiledPart):
+    cdef CompiledValues values
+    cdef Word none
 
     cdef int _prepare(self, part) except -1
     cdef Word _initial(self, Py_ssize_t vertex) except 0 nogil
+    cdef inline double _taken_label(self, Py_ssize_t at) noexcept nogil
 
-    @cython.locals(key=Word, label=double)
-    cdef inline int _work_out_offers(self, Py_ssize_t count, Py_ssize_t step) except -1 nogil
+    @cython.locals(vertex=Py_ssize_t)
+    cdef inline int _evaluate_offers(self, IntPtr batch, Py_ssize_t count, Py_ssize_t step) except -1 nogil
 
-    @cython.locals(labels=list, step=Py_ssize_t, key=Word, is_whole=bint)
-    cdef list labels(self, Py_ssize_t start, Py_ssize_t stop)
+    @cython.locals(label=double, vertex=Py_ssize_t)
+    cdef int _record(self, History history, Py_ssize_t at, Py_ssize_t column) except -1 nogil
 
-cdef class _Sum(_Numbers):
-    @cython.locals(at=Py_ssize_t, offers=FloatPtr, spread=Py_ssize_t, limit=double, real=double)
+cdef class _Sum(_Fixed):
+    @cython.locals(at=Py_ssize_t, offers=FloatPtr, spread=Py_ssize_t, limit=double, old=double, total=double)
     cdef int _update(self, IntPtr batch, Py_ssize_t count, Py_ssize_t step) except -1 nogil
 
-cdef class _Greatest(_Numbers):
+cdef class _BestOffer(_Fixed):
     cdef WordPtr bids
     cdef Word against
-    cdef bint seeks_best
+    cdef bint seeks_best, keeps_bids
 
     cdef int _prepare(self, part) except -1
+    cdef int seek_best(self) except -1
 
     @cython.locals(at=Py_ssize_t, offers=FloatPtr, spread=Py_ssize_t, against=Word, key=Word)
     cdef int _update(self, IntPtr batch, Py_ssize_t count, Py_ssize_t step) except -1 nogil
-    cdef bint seek_best(self) except -1
-
-cdef class _Cheapest(_Greatest):
-    cdef Word _initial(self, Py_ssize_t vertex) except 0 nogil

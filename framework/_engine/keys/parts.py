@@ -1,65 +1,87 @@
-"""A column for each operation: the word that one part has in every vertex's row."""
+"""The compiled form of each built-in part: how an update changes its key in a vertex's row."""
 
 from __future__ import annotations
 
 import math
-from typing import TYPE_CHECKING, Any
 
-from framework._engine.keys import expressions
-from framework._native import hints, memory
-from framework._native.sorter import Sorter
-from framework._rules.parts import Operation
-from framework._rules.values import I
+from framework._engine.history import History
+from framework._engine.keys import encoding, expressions
+from framework._engine.keys.expressions import CompiledValues, Weight
+from framework._graph.prepared import Prepared
+from framework._native import memory
+from framework._native.arena import Arena
+from framework._native.sorting import Sorter
+from framework._rules.parts import Operation, Part, Parts, read_by
+from framework._rules.values import WEIGHT, I
 
-if TYPE_CHECKING:
-    from framework._engine.keys import table as tables
-
-_ALL = 2**64 - 1
-_SIGN = 2**63
 _EMPTY = 1
+# The fields of a class of equal labels under `Append`.
 _ROOM, _USED, _TALLY, _OFFSHOOT = range(4)
+_ABOVE_ALL = encoding.key_of(math.inf) + 1
+_BELOW_ALL = encoding.key_of(-math.inf) - 1
 
 
-def key_of(real: float) -> int:
-    """Return a word that compares as the number does. Those of NaNs are left over at both ends."""
-    bits = hints.bits_of(real + 0.0)  # Adding turns -0.0 into 0.0.
-    return bits ^ ((bits >> 63) * _ALL | _SIGN)
+class KeyRows(Arena):
+    """A row of `width` words for each vertex, from `rows[first]` on, after some spare rows.
 
+    A row has a key for each part, and last a tag. The tag is 0 until the row is first written, and
+    then has the vertex in its low half. `taken` has the rows of the numbered vertices, in order.
+    If the table `lists_changes`, an update leaves the vertices whose rows changed in `changed`.
+    """
 
-def real_of(key: int) -> float:
-    return hints.real_of(key ^ ((1 - (key >> 63)) * _ALL | _SIGN))
+    def __init__(
+        self, parts: Parts, graph: Prepared, spare_rows: int, adjacent: bool, is_sparse: bool
+    ) -> None:
+        self.is_sparse = is_sparse
+        self.graph = graph
+        self.size = len(graph)
+        self.width = len(parts) + 1
+        self.first = spare_rows * self.width
+        self.rows = memory.words(self, self.first + (self.size + 8) * self.width)
+        self.taken = memory.scratch_words(self, self.size * self.width)
+        self.changed = memory.scratch(self, self.size + 1)
+        self.changed_at = memory.ints(self, self.size)
+        self.changes = 0
+        self.lists_changes = False
+        self.weight: Weight | None = None
+        if graph._weights is not None and WEIGHT in read_by(parts):
+            self.weight = Weight(self, graph, graph._weights, adjacent)
 
+    def note_change(self, batch: memory.IntPtr, at: int, step: int) -> None:
+        """List a vertex of the batch, once however many of its keys change."""
+        self.changed[self.changes] = batch[at]
+        self.changes += self.changed_at[at] != step
+        self.changed_at[at] = step
 
-_NO_OFFER = key_of(math.inf) + 1
+    def vertex_of_step(self, step: int) -> int:
+        return self.taken[step * self.width - 1] & memory.VERTEX_BITS
 
 
 class CompiledPart:
     """A vertex's key is `rows[first + vertex * width] ^ flip`, so that the greatest word wins.
 
-    No word is 0 or all ones. Each column holds the `next`, since compiled code that runs without
-    Python's lock can follow attributes but not lists.
+    No word is 0 or all ones. Each part holds the `next`, since compiled code that runs without the
+    GIL can follow attributes but cannot index a list.
     """
 
-    best: memory.IntPtr
+    best_step: memory.IntPtr
 
-    def open(
-        self, table: tables.Table, part: Any, word: int, following: CompiledPart | None
-    ) -> None:
+    def open(self, table: KeyRows, part: Part, word: int, following: CompiledPart | None) -> None:
         self.table = table
         self.rows = table.rows
         self.width = table.width
         self.word = word
         self.first = table.first + word
-        self.flip = _ALL if part.is_least != (part.operation is Operation.CHEAPEST) else 0
+        self.flip = encoding.ALL_ONES if part.prefers_less else 0
         self.next = following
         self.always_changes = True
         self._prepare(part)
 
-    def _prepare(self, part: Any) -> None:
+    def _prepare(self, part: Part) -> None:
         raise NotImplementedError
 
     def begin_all(self, vertex: int, row: int) -> None:
-        """Write the initial words of this column and the later ones."""
+        """Write the initial keys of this part and the later ones."""
         self.rows[row + self.word] = self._initial(vertex) ^ self.flip
         if self.next is not None:
             self.next.begin_all(vertex, row)
@@ -75,33 +97,41 @@ class CompiledPart:
     def _update(self, batch: memory.IntPtr, count: int, step: int) -> None:
         pass
 
-    def seek_best(self) -> bool:
-        """Note in `best` the step that makes each vertex its best offer, and say if that can be."""
-        return False
+    def record_all(self, history: History, at: int, column: int) -> None:
+        """Write the label of the vertex taken `at` under this part and the later ones."""
+        self._record(history, at, column)
+        if self.next is not None:
+            self.next.record_all(history, at, column + 1)
 
-    def labels(self, start: int, stop: int) -> list[Any] | None:
-        """Return the labels taken after step `start` up to `stop`, if the keys tell them."""
-        return None
+    def _record(self, history: History, at: int, column: int) -> None:
+        pass
+
+    def seek_best(self) -> None:
+        """From now on, note in `best_step` which step made each vertex its best offer."""
+        raise NotImplementedError
 
 
-def _get(column: CompiledPart, vertex: int) -> int:
-    return column.rows[column.first + vertex * column.width] ^ column.flip
+def _get(part: CompiledPart, vertex: int) -> int:
+    return part.rows[part.first + vertex * part.width] ^ part.flip
 
 
-def _set(column: CompiledPart, vertex: int, key: int) -> None:
-    column.rows[column.first + vertex * column.width] = key ^ column.flip
+def _set(part: CompiledPart, vertex: int, key: int) -> None:
+    part.rows[part.first + vertex * part.width] = key ^ part.flip
 
 
 class _Append(CompiledPart):
     """Equal labels form a class, whose key is the first of a range that it keeps for offshoots.
 
-    So a key changes only with its label. A class has the `_ROOM` of the members that it began with.
-    Where values fall, an offshoot of c takes the top c keys that are left. Where they rise it takes
-    the lowest 2c - 1, which is enough because a class that moves whole keeps its key.
-    A word is twice the key, and odd once its vertex is alone for good, which spares the look-ups.
+    An offshoot is the part of a class that a step updates. So a key changes only with its label,
+    and an update takes O(1). A class has the `_ROOM` of the members that it began with.
+
+    If values fall, an offshoot of c vertices takes the top c keys that are left. If they rise it
+    takes the lowest 2c - 1, which is enough because a class that moves whole keeps its key.
+
+    A word is twice the key, and is odd once its vertex is alone for good, which saves look-ups.
     """
 
-    def _prepare(self, part: Any) -> None:
+    def _prepare(self, part: Part) -> None:
         self.rises = part.value is I
         self.classes = memory.ints(self.table, 4 * ((1 + self.rises) * self.table.size + 2))
         self.classes[4 * _EMPTY + _ROOM] = self.table.size
@@ -140,11 +170,15 @@ class _Append(CompiledPart):
 
 
 class _Prepend(CompiledPart):
-    """A step gives fresh keys, above all others or below all but the empty, in the old order."""
+    """A step gives its vertices fresh keys, in the order of their old ones.
 
-    def _prepare(self, part: Any) -> None:
+    If values rise, those lie above all other keys. Otherwise they lie below all but the empty
+    label.
+    """
+
+    def _prepare(self, part: Part) -> None:
         self.rises = part.value is I
-        self.fresh = _SIGN
+        self.fresh = encoding.SIGN_BIT
         self.sorter = Sorter(self.table, self.table.size)
 
     def _update(self, batch: memory.IntPtr, count: int, step: int) -> None:
@@ -161,99 +195,89 @@ class _Prepend(CompiledPart):
             _set(self, self.sorter.items[at], new)
 
 
-class _Numbers(CompiledPart):
-    """A key is the label itself. Without more, it stays as it began."""
+class _Fixed(CompiledPart):
+    """The key is the label itself, a number. In this base class no update changes it."""
 
-    def _prepare(self, part: Any) -> None:
-        self.start = self.table.formula(0 if part.start is None else part.start, True)
-        self.offer = self.table.formula(
-            0 if part.value is None else part.value, self.start.is_whole
-        )
+    def _prepare(self, part: Part) -> None:
+        self.values = CompiledValues(part, self.table, self.table.graph, self.table.weight)
         self.always_changes = part.operation is Operation.SUM
-        self.is_whole = self.offer.is_whole and (self.start.is_whole or not self.always_changes)
+        self.none = _ABOVE_ALL if part.operation is Operation.CHEAPEST else _BELOW_ALL
 
     def _initial(self, vertex: int) -> int:
-        self.start.work_out(vertex, 0, 0, 1)
-        return key_of(self.start.out[0])
+        return (
+            self.none
+            if self.values.starts_as_none
+            else encoding.key_of(self.values.initial(vertex))
+        )
 
-    def _work_out_offers(self, count: int, step: int) -> None:
-        key = self.table.taken[(step - 1) * self.width + self.word] ^ self.flip
-        label = 0.0 if key == _NO_OFFER else real_of(key)
-        self.offer.work_out(self.table.taken_at(step), step, label, count)
+    def _taken_label(self, at: int) -> float:
+        return encoding.number_of(self.table.taken[at * self.width + self.word] ^ self.flip)
 
-    def labels(self, start: int, stop: int) -> list[Any] | None:
-        labels: list[Any] = [None] * (stop - start)
-        for step in range(start, stop):
-            key = self.table.taken[step * self.width + self.word] ^ self.flip
-            if key == _NO_OFFER:
-                continue
-            is_whole = self.is_whole
-            if is_whole != self.start.is_whole and key == self._initial(
-                self.table.taken_at(step + 1)
-            ):
-                is_whole = not is_whole
-            if is_whole:
-                labels[step - start] = int(real_of(key))
-            else:
-                labels[step - start] = real_of(key)
-        return labels
+    def _evaluate_offers(self, batch: memory.IntPtr, count: int, step: int) -> None:
+        vertex = self.table.vertex_of_step(step)
+        self.values.evaluate(vertex, step, self._taken_label(step - 1), batch, count)
+
+    def _record(self, history: History, at: int, column: int) -> None:
+        label, vertex = self._taken_label(at), self.table.vertex_of_step(at + 1)
+        history.record(at, column, label, self.values.is_int(vertex, label))
 
 
-class _Sum(_Numbers):
+class _Sum(_Fixed):
     def _update(self, batch: memory.IntPtr, count: int, step: int) -> None:
-        self._work_out_offers(count, step)
-        offers, spread, limit = self.offer.out, self.offer.spread, self.offer.limit
+        self._evaluate_offers(batch, count, step)
+        offers, spread = self.values.offer.out, self.values.offer.spread
+        limit = max(self.values.offer.limit, self.values.first.limit)
         for at in range(count):
-            real = real_of(_get(self, batch[at])) + offers[at & spread]
-            if not -limit < real < limit:
-                expressions.check_exact(real)
-            _set(self, batch[at], key_of(real))
+            old = encoding.number_of(_get(self, batch[at]))
+            total = old + offers[at & spread]
+            if not -limit < total < limit:
+                expressions.check_exact(total, old, offers[at & spread])
+            _set(self, batch[at], encoding.key_of(total))
 
 
-class _Greatest(_Numbers):
-    def _prepare(self, part: Any) -> None:
-        _Numbers._prepare(self, part)
-        self.against = _ALL if part.operation is Operation.CHEAPEST else 0
-        self.seeks_best = False
+class _BestOffer(_Fixed):
+    """`Greatest`, or `Cheapest` if `against` is all ones, which reverses each comparison."""
 
-    def seek_best(self) -> bool:
+    def _prepare(self, part: Part) -> None:
+        _Fixed._prepare(self, part)
+        self.against = encoding.ALL_ONES if part.operation is Operation.CHEAPEST else 0
+        self.seeks_best = self.keeps_bids = False
+
+    def seek_best(self) -> None:
         self.seeks_best = True
-        self.best = memory.ints(self.table, self.table.size)
-        self.bids = memory.words(self.table, 0 if self.against else self.table.size)
-        return True
+        self.best_step = memory.ints(self.table, self.table.size)
+        # Where there is a start to beat, the best offer may change no label.
+        self.keeps_bids = not self.values.starts_as_none
+        self.bids = memory.words(self.table, self.table.size if self.keeps_bids else 0)
 
     def _update(self, batch: memory.IntPtr, count: int, step: int) -> None:
-        self._work_out_offers(count, step)
-        offers, spread, against = self.offer.out, self.offer.spread, self.against
+        self._evaluate_offers(batch, count, step)
+        offers, spread, against = self.values.offer.out, self.values.offer.spread, self.against
         if self.table.lists_changes or self.seeks_best:
             for at in range(count):
-                key = key_of(offers[at & spread])
+                key = encoding.key_of(offers[at & spread])
                 if key ^ against > _get(self, batch[at]) ^ against:
                     _set(self, batch[at], key)
                     self.table.note_change(batch, at, step)
                     if self.seeks_best:
-                        self.best[batch[at]] = step
+                        self.best_step[batch[at]] = step
         else:  # No branch to mispredict.
             for at in range(count):
-                key = max(key_of(offers[at & spread]) ^ against, _get(self, batch[at]) ^ against)
+                key = max(
+                    encoding.key_of(offers[at & spread]) ^ against, _get(self, batch[at]) ^ against
+                )
                 _set(self, batch[at], key ^ against)
-        # Where there is a start to beat, the best offer may have changed no label.
-        for at in range(count if self.seeks_best and not against else 0):
-            key = key_of(offers[at & spread])
+        for at in range(count if self.keeps_bids else 0):
+            key = encoding.key_of(offers[at & spread])
             if key > self.bids[batch[at]]:
-                self.bids[batch[at]], self.best[batch[at]] = key, step
-
-
-class _Cheapest(_Greatest):
-    def _initial(self, vertex: int) -> int:
-        return _NO_OFFER
+                self.bids[batch[at]], self.best_step[batch[at]] = key, step
 
 
 COMPILED_PARTS: dict[Operation, type[CompiledPart]] = {
     Operation.APPEND: _Append,
     Operation.PREPEND: _Prepend,
-    Operation.GREATEST: _Greatest,
-    Operation.CHEAPEST: _Cheapest,
+    Operation.GREATEST: _BestOffer,
+    Operation.CHEAPEST: _BestOffer,
     Operation.SUM: _Sum,
-    Operation.FIXED: _Numbers,
+    Operation.FIXED: _Fixed,
 }

@@ -1,6 +1,7 @@
 cimport cython
 
-from framework._engine.plan cimport Setting
+from framework._engine.history cimport History
+from framework._engine.plan cimport Plan
 from framework._native cimport memory
 from framework._native.arena cimport Arena
 from framework._native.memory cimport IntPtr, BytePtr
@@ -9,12 +10,13 @@ cdef Py_ssize_t _CACHED_VERTICES
 
 cdef class CompiledQueue(Arena):
     cdef readonly Py_ssize_t size
-    cdef IntPtr batch, records
+    cdef IntPtr batch, records, untouched
     cdef BytePtr settled
-    cdef Py_ssize_t unsettled, soon, later
-    cdef bint is_native, prefetches, is_depth_first, breaks_ties_by_rank
+    cdef Py_ssize_t unsettled, soon, later, maybe_untouched
+    cdef bint calls_python, prefetches, is_depth_first, breaks_ties_by_rank, finds_parents
+    cdef History history
 
-    cdef int open(self, Setting setting, Py_ssize_t size, graph, ranked) except -1
+    cdef int open(self, Plan plan, Py_ssize_t size, graph, ranked) except -1
     cdef int _allocate(self, Py_ssize_t size) except -1
 
     cdef void settle(self, Py_ssize_t vertex) noexcept nogil
@@ -25,8 +27,10 @@ cdef class CompiledQueue(Arena):
     cdef int update(self, Py_ssize_t count, Py_ssize_t step) except -1 nogil
     cdef Py_ssize_t leader(self) except -1 nogil
     cdef Py_ssize_t list_ties(self) except -1
-    cdef list labels(self, Py_ssize_t start, Py_ssize_t stop)
-    cdef bint copy_parents(self, IntPtr parents, Py_ssize_t start, Py_ssize_t stop) except -1
+    cdef bint _is_untouched(self, Py_ssize_t vertex) noexcept nogil
 
-@cython.locals(queue=CompiledQueue)
-cpdef CompiledQueue opened(type kind, Setting setting, Py_ssize_t size, graph, ranked)
+    @cython.locals(at=Py_ssize_t, kept=Py_ssize_t, vertex=int)
+    cdef Py_ssize_t _list_untouched(self, Py_ssize_t count) except -1
+
+@cython.locals(queue=CompiledQueue, queue_type=type)
+cpdef CompiledQueue new_queue(Plan plan, Py_ssize_t size, graph, ranked, History history)

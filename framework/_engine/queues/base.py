@@ -1,34 +1,42 @@
-"""The private, unchecked form of a frontier, which the engine calls at C speed."""
+"""What the engine asks of a priority queue. It is the compiled form of a `Frontier`."""
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
+from framework._engine.history import History
+from framework._engine.plan import Plan
+from framework._graph.prepared import Prepared
 from framework._native import memory
 from framework._native.arena import Arena
-
-if TYPE_CHECKING:
-    from framework._engine import plan as plans
+from framework._native.runtime import Ints
 
 _CACHED_VERTICES = 1 << 14
 
 
 class CompiledQueue(Arena):
-    """Holds the unnumbered vertices 0..size-1 of one run. The least wins a tie.
+    """Holds the unnumbered vertices 0..size-1 of one run. The least vertex wins a tie.
 
-    A queue trusts its caller and is trusted in turn. Users' code never holds one: it meets
-    queues only through the checks in `bridge`.
+    It checks no index. Users' code meets a queue only through the checks in `frontier`.
 
-    A vertex is `settled` once it is numbered, or once no update can change its turn.
+    A vertex is `settled` once it is numbered, or once no update can change its turn. A reach skips
+    those, and reads no more edges when none is left `unsettled`.
 
-    A queue that `breaks_ties_by_rank` reads `ranked` itself. Others know a vertex by its rank.
+    If there is a `history`, the queue writes in it the labels that it keeps, as each vertex is
+    taken. If it `finds_parents`, it writes those too.
+
+    A queue that `breaks_ties_by_rank` reads `ranked` itself. Any other is wrapped in a
+    `RankedQueue`, and then knows each vertex by its rank.
+
+    The other attributes only guide prefetching, which is on if the queue `prefetches`. The vertex
+    `soon` should be taken shortly, and `later` after that. Under a queue that `is_depth_first`, the
+    next vertex is usually in the latest batch. `records` is an array that `update` will read.
     """
 
-    def open(self, setting: plans.Setting, size: int, graph: Any, ranked: Any) -> None:
-        """Stand in for `__init__`, which would cost a tiny run a fifth of its time.
+    history: History | None
 
-        `graph` and `ranked`, its indices by rank, serve the rules that see the graph.
-        """
+    def open(self, plan: Plan, size: int, graph: Prepared, ranked: Ints | None) -> None:
+        """Stand in for `__init__`, as in a run. `ranked` lists the graph's indices by rank."""
         raise NotImplementedError
 
     def _allocate(self, size: int) -> None:
@@ -37,10 +45,11 @@ class CompiledQueue(Arena):
         self.records = self.batch
         self.settled = memory.flags(self, size)
         self.unsettled = size
-        self.is_native = True
+        self.calls_python = False
         self.prefetches = size > _CACHED_VERTICES
         self.soon = self.later = 0
-        self.is_depth_first = self.breaks_ties_by_rank = False
+        self.is_depth_first = self.breaks_ties_by_rank = self.finds_parents = False
+        self.maybe_untouched = -1
 
     def settle(self, vertex: int) -> None:
         self.unsettled -= 1 - self.settled[vertex]
@@ -61,7 +70,7 @@ class CompiledQueue(Arena):
         return vertex
 
     def update(self, count: int, step: int) -> None:
-        """Update the labels of `batch[:count]`: distinct unsettled, ascending. It may be spoilt."""
+        """Update `batch[:count]`: distinct unsettled vertices, ascending. It may overwrite them."""
         raise NotImplementedError
 
     def leader(self) -> int:
@@ -72,22 +81,35 @@ class CompiledQueue(Arena):
         """Put the vertices whose label is greatest in `batch`, ascending, and count them."""
         raise NotImplementedError
 
-    def labels(self, start: int, stop: int) -> list[Any] | None:
-        """Return the labels of the vertices taken after the first `start`, up to `stop`, if known.
-
-        They are a list for the whole rule, or one for each part: None for a sequence.
-        """
-        return None
-
-    def copy_parents(self, parents: memory.IntPtr, start: int, stop: int) -> bool:
-        """Put in `parents[step]` the parent's step for those same vertices. Say if it is known."""
+    def _is_untouched(self, vertex: int) -> bool:
+        """Say whether a vertex is unnumbered, and the queue has not set it up yet."""
         return False
 
+    def _list_untouched(self, count: int) -> int:
+        """Add those vertices to a batch of `count`, ascending, and return the new count.
 
-def opened(
-    kind: type[CompiledQueue], setting: plans.Setting, size: int, graph: Any, ranked: Any
+        A vertex that is passed over once is dropped for good, so the time is that of the list.
+        """
+        if self.maybe_untouched < 0:
+            self.untouched = memory.scratch(self, self.size)
+            self.maybe_untouched = self.size
+            for at in range(self.size):
+                self.untouched[at] = at
+        kept = 0
+        for at in range(self.maybe_untouched):
+            vertex = self.untouched[kept] = self.batch[count + kept] = self.untouched[at]
+            kept += self._is_untouched(vertex)
+        self.maybe_untouched = kept
+        return count + kept
+
+
+def new_queue(
+    plan: Plan, size: int, graph: Any, ranked: Ints | None, history: History | None
 ) -> CompiledQueue:
-    queue = kind.__new__(kind)
-    queue.is_sparse = setting.is_brief
-    queue.open(setting, size, graph, ranked)
+    """Open the plan's queue. The graph may be None for a rule that does not see it."""
+    queue_type: Any = plan.queue_type
+    queue: CompiledQueue = queue_type.__new__(queue_type)
+    queue.is_sparse = plan.may_stop_early
+    queue.history = history
+    queue.open(plan, size, graph, ranked)
     return queue

@@ -1,17 +1,18 @@
-"""The checked crossings between queues and users' frontiers, in both directions."""
+"""Checked adapters between the engine's queues and users' frontiers, in both directions."""
 
 from __future__ import annotations
 
 import operator
 from collections.abc import Iterable
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
+from framework._engine.history import History
+from framework._engine.label_store import LabelStore
+from framework._engine.plan import Plan
 from framework._engine.queues.base import CompiledQueue
-from framework._native import memory
+from framework._graph.prepared import Prepared
+from framework._native.runtime import Ints
 from framework._strategy import StrategyError, is_overridden
-
-if TYPE_CHECKING:
-    from framework._engine import plan as plans
 
 
 def _held_vertex(value: Any, popped: bytearray, doing: str) -> int:
@@ -28,18 +29,32 @@ def _held_vertex(value: Any, popped: bytearray, doing: str) -> int:
 class FrontierQueue(CompiledQueue):
     """Lets the engine drive a user's frontier."""
 
-    def open(self, setting: plans.Setting, size: int, graph: Any, ranked: Any) -> None:
-        frontier = setting.container._checked_start(setting.rule, graph, ranked)
+    def open(self, plan: Plan, size: int, graph: Prepared, ranked: Ints | None) -> None:
+        frontier = plan.container._checked_start(plan.rule, graph, ranked)
         self._allocate(size)
-        self.is_native = False
+        self.calls_python = True
         self.frontier = frontier
-        self.starts_alike = setting.starts_alike
-        self.tells_labels = is_overridden(setting.container, "start_on") and is_overridden(
-            frontier, "label"
-        )
-        self.order = memory.scratch(self, size)
+        self.starts_alike = plan.starts_alike
+        self.tells_labels = False
+        self.store: LabelStore | None = None
+        if self.history is not None:
+            self._prepare_labels(plan, graph, ranked, self.history)
         self.popped = bytearray(size)
         self.doing = f"{type(frontier).__name__}.pop() returned"
+
+    def _prepare_labels(
+        self, plan: Plan, graph: Prepared, ranked: Ints | None, history: History
+    ) -> None:
+        """Ask the frontier for labels if it has them. Else keep those that cannot be rebuilt."""
+        has_labels = is_overridden(plan.container, "start_on") and is_overridden(
+            self.frontier, "label"
+        )
+        if has_labels and plan.parent != "best":
+            self.tells_labels = True
+            history.objects = []
+        elif plan.records_numbers or plan.parent == "best":
+            self.store = LabelStore(plan, self.size, graph, ranked, history)
+            self.finds_parents = self.store.finds_parents
 
     def pop(self) -> int:
         return self._taken(_held_vertex(self.frontier.pop(), self.popped, self.doing))
@@ -51,21 +66,23 @@ class FrontierQueue(CompiledQueue):
         return self._taken(vertex)
 
     def _taken(self, vertex: int) -> int:
-        self.order[self.size - self.unsettled] = vertex
+        if self.store is not None:
+            self.store.number(vertex)
+        elif self.tells_labels:
+            self.history.objects.append(self.frontier.label(vertex))  # type: ignore[union-attr]
         self.popped[vertex] = True
         self.settle(vertex)
         return vertex
 
     def update(self, count: int, step: int) -> None:
+        if self.store is not None:
+            self.store.turn_to(step)
+            for at in range(count):
+                self.store.update(self.batch[at], step)
         self.frontier.update([self.batch[at] for at in range(count)], step)
 
-    def labels(self, start: int, stop: int) -> list[Any] | None:
-        if not self.tells_labels:
-            return None
-        return [[self.frontier.label(self.order[at]) for at in range(start, stop)]]
 
-
-class Guard:
+class CheckedQueue:
     """Lets a user's code drive a queue."""
 
     def __init__(self, queue: CompiledQueue) -> None:

@@ -1,29 +1,31 @@
 cimport cython
 
 from framework._engine.queues.base cimport CompiledQueue
-from framework._engine.plan cimport Setting
-from framework._engine.keys.keys cimport Keys
+from framework._engine.plan cimport Plan
+from framework._engine.keys.table cimport KeyTable
 from framework._native cimport hints, memory, sorting
 from framework._native.memory cimport IntPtr, Word, WordPtr
 
-cdef Py_ssize_t _UNTOUCHED, _ROOT, _DEPTH_THREE, _SHORT_BATCH
+cdef Py_ssize_t _UNTOUCHED, _ROOT, _DEPTH_THREE
 
 cdef class KeyQueue(CompiledQueue):
-    cdef Keys keys
+    cdef KeyTable keys
     cdef WordPtr rows
     cdef object ranked_buffer
     cdef IntPtr ranked, spare
     cdef Py_ssize_t first, width, shift, removed, cursor
     cdef bint has_spare
 
-    cdef int open(self, Setting setting, Py_ssize_t size, graph, ranked) except -1
+    cdef int open(self, Plan plan, Py_ssize_t size, graph, ranked) except -1
 
     @cython.locals(first=Py_ssize_t, stop=Py_ssize_t, node=Py_ssize_t)
-    cdef int _play_all(self) except -1
+    cdef int _build_tree(self) except -1
 
     cdef inline Py_ssize_t _ranked(self, Py_ssize_t rank) noexcept nogil
-    cdef inline void _show_cursor(self) noexcept nogil
-    cdef inline bint _is_untouched(self, Py_ssize_t vertex) noexcept nogil
+    cdef inline void _tag_cursor(self) noexcept nogil
+
+    @cython.locals(vertex=Py_ssize_t)
+    cdef bint _is_untouched(self, Py_ssize_t rank) noexcept nogil
     cdef Py_ssize_t leader(self) except -1 nogil
     cdef Py_ssize_t take(self, Py_ssize_t vertex) except -1 nogil
 
@@ -31,7 +33,7 @@ cdef class KeyQueue(CompiledQueue):
     cdef int update(self, Py_ssize_t count, Py_ssize_t step) except -1 nogil
 
     @cython.locals(rows=WordPtr, width=Py_ssize_t, leaf=Py_ssize_t, node=Py_ssize_t)
-    cdef inline void _refile(self, Py_ssize_t vertex) noexcept nogil
+    cdef inline void _reposition(self, Py_ssize_t vertex) noexcept nogil
 
     cdef inline void _replay_removed(self) noexcept nogil
 
@@ -39,7 +41,7 @@ cdef class KeyQueue(CompiledQueue):
     cdef void _replay(self, Py_ssize_t node) noexcept nogil
 
     @cython.locals(offsets=IntPtr, targets=IntPtr, node=Py_ssize_t, vertex=Py_ssize_t, arc=Py_ssize_t)
-    cdef inline void _foresee(self, Py_ssize_t leaf) noexcept nogil
+    cdef inline void _prefetch_next(self, Py_ssize_t leaf) noexcept nogil
 
     @cython.locals(node=Py_ssize_t, _=int)
     cdef inline void _prefetch_blocks(self, Py_ssize_t vertex) noexcept nogil
@@ -54,11 +56,9 @@ cdef class KeyQueue(CompiledQueue):
     cdef inline Py_ssize_t _winner(self, Py_ssize_t node) noexcept nogil
 
     @cython.locals(leader=Py_ssize_t, best=Py_ssize_t, count=Py_ssize_t, nodes=list, node=Py_ssize_t,
-                   child=Py_ssize_t, rank=Py_ssize_t, at=Py_ssize_t)
+                   child=Py_ssize_t, at=Py_ssize_t)
     cdef Py_ssize_t list_ties(self) except -1
 
-    cdef list labels(self, Py_ssize_t start, Py_ssize_t stop)
-    cdef bint copy_parents(self, IntPtr parents, Py_ssize_t start, Py_ssize_t stop) except -1
 
 cdef Py_ssize_t _parent(Py_ssize_t node) noexcept nogil
 cdef Py_ssize_t _first_child(Py_ssize_t node) noexcept nogil

@@ -1,33 +1,30 @@
-"""The queue for any chain of built-in parts, in O((n + m) log n)."""
+"""A tournament tree over rows of keys, for any chain of built-in parts. O((n + m) log n)."""
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
-
-from framework._engine.keys.keys import Keys
+from framework._engine.keys.table import KeyTable
+from framework._engine.plan import Plan
 from framework._engine.queues.base import CompiledQueue
+from framework._graph.prepared import Prepared
 from framework._native import hints, memory, sorting
-from framework._native.runtime import check_signals
-from framework._rules.parts import guide_of
-
-if TYPE_CHECKING:
-    from framework._engine import plan as plans
+from framework._native.runtime import Ints, check_signals
 
 _UNTOUCHED = 0
 _ROOT = 3
 _DEPTH_THREE = 24
-_SHORT_BATCH = 24
 
 
 class KeyQueue(CompiledQueue):
-    """A tournament whose leaves are the rows of keys. A node copies the best of its four children.
+    """The leaves are the rows of a `KeyTable`. Each inner node copies the best of its 4 children.
 
-    An empty row is all zeros, so nothing is set up for a vertex before it is touched: until then
-    it has the row `_UNTOUCHED`, whose tag is that of the `cursor`, the first such vertex by rank.
-    The nodes above a `removed` leaf are replayed after the step's updates, which may spare that.
+    An empty row is all zeros, so nothing is set up for a vertex before it is touched. Until then it
+    has the row `_UNTOUCHED`, whose tag is that of the `cursor`, the first such vertex by rank.
+
+    The nodes above a `removed` leaf are replayed only after the step's updates, which often make
+    that needless.
     """
 
-    def open(self, setting: plans.Setting, size: int, graph: Any, ranked: Any) -> None:
+    def open(self, plan: Plan, size: int, graph: Prepared, ranked: Ints | None) -> None:
         self._allocate(size)
         self.is_depth_first = self.breaks_ties_by_rank = True
         self.first = _first_child(_ROOT)
@@ -35,9 +32,12 @@ class KeyQueue(CompiledQueue):
         while _first_child(self.first) - self.first < size:
             self.first = _first_child(self.first)
             self.shift += 2
-        self.keys = Keys(setting.parts, graph, ranked, self.first, setting.by_rows, self.is_sparse)
-        if setting.wants_best_parents:
-            self.keys.seek_parents(guide_of(setting.parts))
+        self.keys = KeyTable(
+            plan.parts, graph, ranked, self.first, plan.reaches_adjacent, self.is_sparse
+        )
+        self.calls_python = plan.reads_computed
+        if self.history is not None:
+            self.finds_parents = self.keys.record_in(self.history, 0)
         self.keys.table.lists_changes = not self.keys.always_changes
         self.rows, self.width = self.keys.rows, self.keys.width
         self.ranked_buffer = ranked
@@ -46,11 +46,11 @@ class KeyQueue(CompiledQueue):
         self.removed = -1
         self.has_spare = False
         self.cursor = 0 if self.keys.starts_alike else size
-        self._show_cursor()
+        self._tag_cursor()
         if self.cursor:
-            self._play_all()
+            self._build_tree()
 
-    def _play_all(self) -> None:
+    def _build_tree(self) -> None:
         first, stop = self.first, self.first + self.size
         while first > _ROOT:
             for node in range(first, stop):
@@ -64,11 +64,12 @@ class KeyQueue(CompiledQueue):
     def _ranked(self, rank: int) -> int:
         return self.ranked[rank] if self.keys.is_ranked else rank
 
-    def _show_cursor(self) -> None:
+    def _tag_cursor(self) -> None:
         if self.cursor < self.size:
             self.rows[self.width - 1] = self.keys.tag_of(self._ranked(self.cursor))
 
-    def _is_untouched(self, vertex: int) -> bool:
+    def _is_untouched(self, rank: int) -> bool:
+        vertex = self._ranked(rank)
         return not self.settled[vertex] and not self.keys.has_row(vertex)
 
     def leader(self) -> int:
@@ -76,10 +77,10 @@ class KeyQueue(CompiledQueue):
         while self.cursor < self.size and self._beats(
             self.rows, _UNTOUCHED, _ROOT * self.width, self.width
         ):
-            if self._is_untouched(self._ranked(self.cursor)):
+            if self._is_untouched(self.cursor):
                 return self._ranked(self.cursor)
             self.cursor += 1
-            self._show_cursor()
+            self._tag_cursor()
         return self._winner(_ROOT)
 
     def take(self, vertex: int) -> int:
@@ -92,14 +93,14 @@ class KeyQueue(CompiledQueue):
         return vertex
 
     def update(self, count: int, step: int) -> None:
-        for at in range(min(count, _SHORT_BATCH)):
+        for at in range(min(count, hints.SHORT_BATCH)):
             hints.prefetch(self.rows, _parent(self.first + self.batch[at]) * self.width)
         count = self.keys.update(self.batch, count, step, self.settled)
         changed = self.keys.table.changed if self.keys.table.lists_changes else self.batch
         for at in range(count):
-            self._refile(changed[at])
+            self._reposition(changed[at])
 
-    def _refile(self, vertex: int) -> None:
+    def _reposition(self, vertex: int) -> None:
         rows, width = self.rows, self.width
         leaf, node = (self.first + vertex) * width, _parent(self.first + vertex)
         if self._beats(rows, leaf, node * width, width):
@@ -114,7 +115,7 @@ class KeyQueue(CompiledQueue):
         if self.removed >= 0 and self._winner(_parent(self.first + self.removed)) == self.removed:
             self._replay(self.first + self.removed)
             if self.prefetches:
-                self._foresee(self.first + self.removed)
+                self._prefetch_next(self.first + self.removed)
         self.removed = -1
 
     def _replay(self, node: int) -> None:
@@ -139,7 +140,7 @@ class KeyQueue(CompiledQueue):
             if not self._copy(rows, best, node * width, width):
                 break
 
-    def _foresee(self, leaf: int) -> None:
+    def _prefetch_next(self, leaf: int) -> None:
         """Start to load what the new winners near the root will need, a stage at each level."""
         offsets, targets = self.keys.adjacency.offsets, self.keys.adjacency.targets
         node = _DEPTH_THREE + (leaf - self.first >> self.shift)
@@ -150,7 +151,9 @@ class KeyQueue(CompiledQueue):
         hints.prefetch(targets, offsets[vertex])
         self.keys.prefetch_weights(vertex)
         vertex = self._winner(_parent(_parent(node)))
-        for arc in range(offsets[vertex], min(offsets[vertex + 1], offsets[vertex] + _SHORT_BATCH)):
+        for arc in range(
+            offsets[vertex], min(offsets[vertex + 1], offsets[vertex] + hints.SHORT_BATCH)
+        ):
             hints.prefetch(self.rows, (self.first + targets[arc]) * self.width)
 
     def _prefetch_blocks(self, vertex: int) -> None:
@@ -185,7 +188,7 @@ class KeyQueue(CompiledQueue):
         return differences != 0
 
     def _winner(self, node: int) -> int:
-        return self.rows[(node + 1) * self.width - 1] & 0x7FFFFFFF
+        return self.rows[(node + 1) * self.width - 1] & memory.VERTEX_BITS
 
     def list_ties(self) -> int:
         leader = self.leader()
@@ -201,9 +204,8 @@ class KeyQueue(CompiledQueue):
             else:
                 for child in range(_first_child(node), _first_child(node) + 4):
                     nodes.append(child)
-        for rank in range(self.cursor if self.keys.tie(_UNTOUCHED, best) else self.size, self.size):
-            self.batch[count] = rank
-            count += self._is_untouched(self._ranked(rank))
+        if self.cursor < self.size and self.keys.tie(_UNTOUCHED, best):
+            count = self._list_untouched(count)
         if not self.has_spare:
             self.spare = memory.scratch(self, sorting.spare_for(self.size))
             self.has_spare = True
@@ -211,12 +213,6 @@ class KeyQueue(CompiledQueue):
         for at in range(count):
             self.batch[at] = self._ranked(self.batch[at])
         return count
-
-    def labels(self, start: int, stop: int) -> list[Any] | None:
-        return self.keys.labels(start, stop)
-
-    def copy_parents(self, parents: memory.IntPtr, start: int, stop: int) -> bool:
-        return self.keys.copy_parents(parents, start, stop)
 
 
 def _parent(node: int) -> int:

@@ -4,29 +4,26 @@ from __future__ import annotations
 
 import sys
 from bisect import bisect_left, insort
-from typing import TYPE_CHECKING, Any
 
 from framework._engine.label_store import LabelStore
+from framework._engine.plan import Plan
 from framework._engine.queues.base import CompiledQueue
-from framework._native import memory
-from framework._native.runtime import check_signals
+from framework._graph.prepared import Prepared
+from framework._native import hints, memory
+from framework._native.runtime import Ints, check_signals
 from framework._native.tournament import Tournament
 from framework._strategy import BadAnswer
 
-if TYPE_CHECKING:
-    from framework._engine import plan as plans
-
 _LEAST_KEY = -sys.float_info.max
-_EXACT_INTS = 2.0**53
 
 
-class _Contest:
-    """Finds the greatest label among the vertices that have been filed."""
+class _Ordering:
+    """Finds the greatest label among the vertices that have been pushed."""
 
     def __init__(self, labels: LabelStore) -> None:
         self.labels = labels
 
-    def file(self, vertex: int) -> bool:
+    def push(self, vertex: int) -> bool:
         """Enter a vertex, or note that its label has changed. Say whether that was possible."""
         raise NotImplementedError
 
@@ -43,14 +40,14 @@ class _Contest:
         raise NotImplementedError
 
 
-class _Numbers(_Contest):
+class _NumberTournament(_Ordering):
     """Compares in machine arithmetic, for as long as that is exact for every label."""
 
     def __init__(self, labels: LabelStore, size: int) -> None:
         self.labels = labels
         self.keys = Tournament(size)
 
-    def file(self, vertex: int) -> bool:
+    def push(self, vertex: int) -> bool:
         label = self.labels.of(vertex)
         if type(label) is float:
             key = label
@@ -61,7 +58,7 @@ class _Numbers(_Contest):
                 key = label
             except OverflowError:  # Only when compiled, where `key` is a machine float.
                 return False
-            if not -_EXACT_INTS < key < _EXACT_INTS:
+            if not -memory.EXACT_INTS < key < memory.EXACT_INTS:
                 return False
         else:
             return False
@@ -86,8 +83,8 @@ class _Numbers(_Contest):
         return tied
 
 
-class _Heap(_Contest):
-    """A binary heap from place 1, for totally ordered labels."""
+class _BinaryHeap(_Ordering):
+    """A binary heap, whose root is at index 1, for totally ordered labels."""
 
     def __init__(self, labels: LabelStore, size: int) -> None:
         self.labels = labels
@@ -95,7 +92,7 @@ class _Heap(_Contest):
         self.place = memory.ints(self.labels, size)
         self.count = 0
 
-    def file(self, vertex: int) -> bool:
+    def push(self, vertex: int) -> bool:
         if not self.place[vertex]:
             self.count += 1
             self.place[vertex] = self.count
@@ -144,7 +141,7 @@ class _Heap(_Contest):
         self.place[vertex] = at
 
 
-class _Scan(_Contest):
+class _MaximalScan(_Ordering):
     """A sorted list that each step scans, for partially ordered labels.
 
     `rival` is one more than the vertex that last beat this one, and 0 for a vertex that is not in
@@ -154,33 +151,35 @@ class _Scan(_Contest):
     def __init__(self, labels: LabelStore, size: int) -> None:
         self.labels = labels
         self.rival = memory.ints(self.labels, size)
-        self.line: list[int] = []
+        self.vertices: list[int] = []
 
-    def file(self, vertex: int) -> bool:
+    def push(self, vertex: int) -> bool:
         if not self.rival[vertex]:
             self.rival[vertex] = vertex + 1
-            insort(self.line, vertex)
+            insort(self.vertices, vertex)
         return True
 
     def remove(self, vertex: int) -> None:
         self.rival[vertex] = 0
-        del self.line[bisect_left(self.line, vertex)]
+        del self.vertices[bisect_left(self.vertices, vertex)]
 
     def leader(self) -> int:
-        for vertex in self.line:
+        for vertex in self.vertices:
             if not self._is_beaten(vertex):
                 return vertex
         raise BadAnswer("no label is maximal: the rule's `less` is not a strict order")
 
     def ties(self) -> list[int]:
-        return [vertex for vertex in self.line if not self._is_beaten(vertex)] or [self.leader()]
+        return [vertex for vertex in self.vertices if not self._is_beaten(vertex)] or [
+            self.leader()
+        ]
 
     def _is_beaten(self, vertex: int) -> bool:
         rival = self.rival[vertex] - 1
         if self.rival[rival] and self.labels.is_less(vertex, rival):
             return True
         check_signals()
-        for rival in self.line:
+        for rival in self.vertices:
             if self.labels.is_less(vertex, rival):
                 self.rival[vertex] = rival + 1
                 return True
@@ -188,42 +187,43 @@ class _Scan(_Contest):
 
 
 class LabelQueue(CompiledQueue):
-    """LabelStore, and a contest among them.
+    """Stores the labels, and keeps the vertices in the quickest ordering that suits them.
 
-    Where all start alike, the vertices that were never updated all tie, so only the least of them,
-    the `cursor`, enters the contest.
+    It makes O((n + m) log n) comparisons under a total order. If all labels start alike, then the
+    vertices that were never updated all tie, so only the least of them, the `cursor`, is pushed.
     """
 
-    def open(self, setting: plans.Setting, size: int, graph: Any, ranked: Any) -> None:
+    def open(self, plan: Plan, size: int, graph: Prepared, ranked: Ints | None) -> None:
         self._allocate(size)
-        self.is_native = False
+        self.calls_python = True
         self.is_depth_first = True
-        self.store = LabelStore(setting, size, graph, ranked)
+        self.store = LabelStore(plan, size, graph, ranked, self.history)
+        self.finds_parents = self.store.finds_parents
         self.entered = memory.flags(self, size)
-        self.contest: _Contest
+        self.ordering: _Ordering
         if self.store.is_partial:
-            self.contest = _Scan(self.store, size)
+            self.ordering = _MaximalScan(self.store, size)
         elif self._may_be_numbers():
-            self.contest = _Numbers(self.store, size)
+            self.ordering = _NumberTournament(self.store, size)
         else:
-            self.contest = _Heap(self.store, size)
+            self.ordering = _BinaryHeap(self.store, size)
         self.cursor = -1
         self._enter_next_untouched()
-        while not setting.starts_alike and self.cursor < size:
+        while not plan.starts_alike and self.cursor < size:
             self._enter_next_untouched()
 
     def _may_be_numbers(self) -> bool:
-        # A tournament of numbers sets up every vertex, which a brief run must not.
+        # A tournament of numbers sets up every vertex, which a short run cannot afford.
         if not self.store.is_plain or self.store.is_sparse or not self.size:
             return False
         return isinstance(self.store.of(0), (int, float))
 
     def leader(self) -> int:
-        return self.contest.leader()
+        return self.ordering.leader()
 
     def take(self, vertex: int) -> int:
         if self.entered[vertex]:
-            self.contest.remove(vertex)
+            self.ordering.remove(vertex)
         self.entered[vertex] = 1
         self.settle(vertex)
         self.store.number(vertex)
@@ -234,40 +234,39 @@ class LabelQueue(CompiledQueue):
     def update(self, count: int, step: int) -> None:
         number = step  # Boxed once.
         self.store.turn_to(step)
-        for at in range(min(count, 24)):  # Let the cache misses overlap.
-            self.contest.prefetch(self.batch[at])
+        for at in range(min(count, hints.SHORT_BATCH)):  # Let the cache misses overlap.
+            self.ordering.prefetch(self.batch[at])
         for at in range(count):
             vertex = self.batch[at]
             self.store.update(vertex, number)
-            self._file(vertex)
+            self._push(vertex)
             if vertex == self.cursor:
                 self._enter_next_untouched()
 
     def list_ties(self) -> int:
-        tied = self.contest.ties()
-        if self.cursor in tied:
-            for vertex in range(self.cursor + 1, self.size):
-                if not self.entered[vertex]:
-                    tied.append(vertex)
+        tied = self.ordering.ties()
+        count = self._list_untouched(0) if self.cursor in tied else 0
+        for at in range(count):
+            tied.append(self.batch[at])
         tied.sort()
         for at in range(len(tied)):
             self.batch[at] = tied[at]
         return len(tied)
 
-    def labels(self, start: int, stop: int) -> list[Any] | None:
-        return None if start < self.store.dropped else [self.store.taken[start:stop]]
+    def _is_untouched(self, vertex: int) -> bool:
+        return not self.entered[vertex]
 
     def _enter_next_untouched(self) -> None:
         self.cursor += 1
         while self.cursor < self.size and self.entered[self.cursor]:
             self.cursor += 1
         if self.cursor < self.size:
-            self._file(self.cursor)
+            self._push(self.cursor)
 
-    def _file(self, vertex: int) -> None:
+    def _push(self, vertex: int) -> None:
         self.entered[vertex] = 1
-        if not self.contest.file(vertex):
-            self.contest = _Heap(self.store, self.size)
+        if not self.ordering.push(vertex):
+            self.ordering = _BinaryHeap(self.store, self.size)
             for other in range(self.size):
                 if self.entered[other] and not self.settled[other]:
-                    self.contest.file(other)
+                    self.ordering.push(other)

@@ -1,25 +1,25 @@
 cimport cython
 
 from framework._engine.queues.base cimport CompiledQueue
-from framework._engine.plan cimport Setting
+from framework._engine.plan cimport Plan
 from framework._native cimport hints, memory, sorting
 from framework._native.memory cimport IntPtr, BytePtr
 
 cdef Py_ssize_t _SLACK, _BIG_SHARE, _MOST_DEFERRED
 
 cdef class MoveToFrontQueue(CompiledQueue):
-    cdef IntPtr line, slot, moving, spare
+    cdef IntPtr listed, slot, moving, spare
     cdef BytePtr moves
     cdef bint has_slots
-    cdef Py_ssize_t start, end, live, cursor, is_stack, deferred, arrivals, scout
+    cdef Py_ssize_t start, end, live, cursor, is_stack, deferred, arrivals, candidate
 
-    cdef int open(self, Setting setting, Py_ssize_t size, graph, ranked) except -1
+    cdef int open(self, Plan plan, Py_ssize_t size, graph, ranked) except -1
 
     @cython.locals(at=Py_ssize_t, entry=Py_ssize_t)
     cdef Py_ssize_t pop(self) except -1 nogil
 
     @cython.locals(at=Py_ssize_t, entry=int, following=int)
-    cdef inline void _foresee(self) noexcept nogil
+    cdef inline void _prefetch_next(self) noexcept nogil
 
     cdef int update(self, Py_ssize_t count, Py_ssize_t step) except -1 nogil
 
@@ -39,11 +39,11 @@ cdef class MoveToFrontQueue(CompiledQueue):
     cdef void _defer(self, Py_ssize_t count) noexcept nogil
 
     @cython.locals(every_time=int, at=Py_ssize_t)
-    cdef bint _scout_finds_the_greatest(self) noexcept nogil
+    cdef bint _candidate_is_greatest(self) noexcept nogil
 
-    @cython.locals(entries=IntPtr, starts=IntPtr, moves=BytePtr, line=IntPtr, count=Py_ssize_t, at=Py_ssize_t,
+    @cython.locals(entries=IntPtr, starts=IntPtr, moves=BytePtr, listed=IntPtr, count=Py_ssize_t, at=Py_ssize_t,
                    pattern=Py_ssize_t, entry=Py_ssize_t, slot=int)
-    cdef void _catch_up(self) noexcept nogil
+    cdef void _apply_deferred(self) noexcept nogil
 
-    @cython.locals(entries=IntPtr, line=IntPtr, count=Py_ssize_t, at=Py_ssize_t, entry=int)
+    @cython.locals(entries=IntPtr, listed=IntPtr, count=Py_ssize_t, at=Py_ssize_t, entry=int)
     cdef Py_ssize_t _gather_entries(self) noexcept nogil

@@ -1,7 +1,7 @@
 cimport cython
 
 from framework._engine.queues.base cimport CompiledQueue
-from framework._engine.plan cimport Setting
+from framework._engine.plan cimport Plan
 from framework._native cimport hints, memory
 from framework._native.memory cimport IntPtr
 
@@ -10,9 +10,9 @@ cdef Py_ssize_t _NO_CLASS
 cdef class PartitionQueue(CompiledQueue):
     cdef IntPtr nodes
     cdef Py_ssize_t root, unused, recycled, cursor
-    cdef bint splits_before, trails
+    cdef bint splits_before, in_complement
 
-    cdef int open(self, Setting setting, Py_ssize_t size, graph, ranked) except -1
+    cdef int open(self, Plan plan, Py_ssize_t size, graph, ranked) except -1
 
     cdef Py_ssize_t pop(self) except -1 nogil
     cdef Py_ssize_t leader(self) except -1 nogil
@@ -41,6 +41,7 @@ cdef class PartitionQueue(CompiledQueue):
 
     cdef inline void _shrink(self, Py_ssize_t old) noexcept nogil
     cdef inline void _settle(self, Py_ssize_t vertex) noexcept nogil
+    cdef bint _is_untouched(self, Py_ssize_t vertex) noexcept nogil
     cdef inline bint _is_unlabelled(self, Py_ssize_t vertex) noexcept nogil
 
     @cython.locals(following=Py_ssize_t)

@@ -1,23 +1,26 @@
-"""Partition refinement for the append rules, in O(n + m)."""
+"""Partition refinement, for LexBFS and LexUP. O(n + m).
+
+It is the method of Rose, Tarjan and Lueker (1976), which Milchior (arXiv 1701.00305) adapts to
+LexUP. His pseudocode misplaces a class that is split off; the markers here repair that.
+"""
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
-
+from framework._engine.plan import Plan
 from framework._engine.queues.base import CompiledQueue
+from framework._graph.prepared import Prepared
 from framework._native import hints, memory
-
-if TYPE_CHECKING:
-    from framework._engine import plan as plans
+from framework._native.runtime import Ints
 
 _NO_CLASS = 0
 
 
 class PartitionQueue(CompiledQueue):
-    """One circular list of nodes, greatest label first.
+    """One circular linked list, in which the vertices stand by label, the greatest first.
 
     Nodes below `size` are the vertices. A class of equal labels is a run of vertices, ascending,
-    with a marker node. The vertices that a step splits off, the class's offshoot, go next to it:
+    and has a marker node. A step splits the updated vertices off each class, and this new class,
+    the offshoot, goes next to the old one's marker:
 
     | search | the marker stands | the offshoot goes |
     | LexBFS | before its class | before the marker |
@@ -28,11 +31,11 @@ class PartitionQueue(CompiledQueue):
     The root class, of the empty label, has only its marker in the list: a cursor finds its members.
     """
 
-    def open(self, setting: plans.Setting, size: int, graph: Any, ranked: Any) -> None:
+    def open(self, plan: Plan, size: int, graph: Prepared, ranked: Ints | None) -> None:
         self._allocate(size)
-        self.is_depth_first = setting.rises
-        self.trails = setting.in_complement
-        self.splits_before = not (self.is_depth_first or self.trails)
+        self.is_depth_first = plan.newest_wins
+        self.in_complement = plan.in_complement
+        self.splits_before = not (self.is_depth_first or self.in_complement)
         # A marker takes two nodes. One more is open for a moment while a class empties.
         self.nodes = memory.ints(self, 3 * (size + 2 * (size + 2)))
         self.root = size
@@ -53,7 +56,7 @@ class PartitionQueue(CompiledQueue):
 
     def _first(self) -> int:
         node = self._after(self.root)
-        if node == self.root or (self.trails and self._members(self.root)):
+        if node == self.root or (self.in_complement and self._members(self.root)):
             while not self._is_unlabelled(self.cursor):
                 self.cursor += 1
             return self.cursor
@@ -87,12 +90,7 @@ class PartitionQueue(CompiledQueue):
     def list_ties(self) -> int:
         vertex = self.leader()
         if self._is_unlabelled(vertex):
-            count = 0
-            while count < self._members(self.root):
-                self.batch[count] = vertex
-                count += self._is_unlabelled(vertex)
-                vertex += 1
-            return count
+            return self._list_untouched(0)
         count = 1 if self._class_of(vertex) == _NO_CLASS else self._members(self._class_of(vertex))
         for at in range(count):
             self.batch[at] = vertex
@@ -101,7 +99,7 @@ class PartitionQueue(CompiledQueue):
 
     def update(self, count: int, step: int) -> None:
         if count > 2 and self.prefetches:
-            for at in range(min(count, 24)):  # Let the cache misses overlap.
+            for at in range(min(count, hints.SHORT_BATCH)):  # Let the cache misses overlap.
                 self._prefetch(self.batch[at])
         # Backwards, since each vertex goes to the front of its new class.
         for at in range(count - 1, -1, -1):
@@ -125,7 +123,7 @@ class PartitionQueue(CompiledQueue):
         if new < self.root:
             new = self._open_class(new)
             self._note_split(old, self._split_at(old), new)
-        self._link(vertex, old if self.trails else new)
+        self._link(vertex, old if self.in_complement else new)
         self._set_class(vertex, new)
         self._add_members(new, 1)
 
@@ -137,7 +135,7 @@ class PartitionQueue(CompiledQueue):
         else:
             new = self.unused
             self.unused += 2
-        self._link(new, vertex if self.trails else self._before(vertex))
+        self._link(new, vertex if self.in_complement else self._before(vertex))
         self._set_class(vertex, new)
         self._add_members(new, 1)
         self.settled[vertex] = 0
@@ -158,6 +156,9 @@ class PartitionQueue(CompiledQueue):
 
     def _is_unlabelled(self, vertex: int) -> bool:
         return not self.settled[vertex] and self._class_of(vertex) == _NO_CLASS
+
+    def _is_untouched(self, vertex: int) -> bool:
+        return self._is_unlabelled(vertex)
 
     def _link(self, node: int, previous: int) -> None:
         following = self._after(previous)

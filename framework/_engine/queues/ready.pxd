@@ -1,22 +1,21 @@
 cimport cython
 
 from framework._engine.queues.base cimport CompiledQueue
-from framework._engine.plan cimport Setting
-from framework._engine.keys.keys cimport Keys
+from framework._engine.plan cimport Plan
+from framework._engine.keys cimport expressions
+from framework._engine.keys.table cimport KeyTable
 from framework._native cimport hints, memory
 from framework._native.memory cimport IntPtr, Word, WordPtr
 
-cdef Py_ssize_t _SHORT_BATCH
-
 cdef class ReadyQueue(CompiledQueue):
-    cdef Keys keys
+    cdef KeyTable keys
     cdef WordPtr heap
-    cdef IntPtr missing, taken
+    cdef IntPtr missing
     cdef Py_ssize_t count
     cdef bint has_begun, has_keys
 
     @cython.locals(in_degrees=IntPtr, vertex=Py_ssize_t)
-    cdef int open(self, Setting setting, Py_ssize_t size, graph, ranked) except -1
+    cdef int open(self, Plan plan, Py_ssize_t size, graph, ranked) except -1
 
     @cython.locals(vertex=Py_ssize_t)
     cdef void _begin(self) noexcept nogil
@@ -27,7 +26,7 @@ cdef class ReadyQueue(CompiledQueue):
     cdef inline Py_ssize_t _row(self, Py_ssize_t vertex) noexcept nogil
 
     @cython.locals(heap=WordPtr)
-    cdef inline void _lift(self, Py_ssize_t at, Word first, Word tag) noexcept nogil
+    cdef inline void _sift_up(self, Py_ssize_t at, Word first, Word tag) noexcept nogil
 
     @cython.locals(wins=Word)
     cdef inline Py_ssize_t _beats(self, Word first, Word tag, Word other_first, Word other_tag) noexcept nogil
@@ -41,12 +40,8 @@ cdef class ReadyQueue(CompiledQueue):
     @cython.locals(heap=WordPtr, at=Py_ssize_t, child=Py_ssize_t)
     cdef inline void _remove_the_top(self) noexcept nogil
 
-    cdef int _give_up(self) except -1 with gil
     cdef Py_ssize_t take(self, Py_ssize_t vertex) except -1 nogil
 
     @cython.locals(at=Py_ssize_t)
     cdef int update(self, Py_ssize_t count, Py_ssize_t step) except -1 nogil
 
-    @cython.locals(step=Py_ssize_t)
-    cdef list labels(self, Py_ssize_t start, Py_ssize_t stop)
-    cdef bint copy_parents(self, IntPtr parents, Py_ssize_t start, Py_ssize_t stop) except -1

@@ -1,38 +1,34 @@
-"""The queue for `Ready()` and any built-in parts after it, for as long as a vertex is ready."""
+"""Kahn's topological sort with a binary heap, for `Ready()` and any built-in parts after it."""
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
-
-from framework._engine.keys.expressions import NeedsFallback
-from framework._engine.keys.keys import Keys
+from framework._engine.keys import expressions
+from framework._engine.keys.table import KeyTable
+from framework._engine.plan import Plan
 from framework._engine.queues.base import CompiledQueue
+from framework._graph.prepared import Prepared
 from framework._native import hints, memory
-from framework._rules.parts import guide_of
-
-if TYPE_CHECKING:
-    from framework._engine import plan as plans
-
-_SHORT_BATCH = 24
+from framework._native.runtime import Ints
 
 
 class ReadyQueue(CompiledQueue):
-    """No update reaches a vertex that is ready, so it enters a heap once, with its final keys.
+    """No update reaches a vertex that is ready, so it enters the heap once. O(n log n + m).
 
-    `heap` holds from entry 1 the first word and the tag of each. `missing` counts each vertex's
-    unnumbered predecessors, and `taken` has the labels of `Ready`. At a cycle the queue gives up.
+    From entry 1 on, `heap` holds the first key and the tag of each such vertex. `missing` counts
+    each vertex's unnumbered predecessors. If no vertex is ready, there is a cycle, and a more
+    general queue must take over.
     """
 
-    def open(self, setting: plans.Setting, size: int, graph: Any, ranked: Any) -> None:
+    def open(self, plan: Plan, size: int, graph: Prepared, ranked: Ints | None) -> None:
         self._allocate(size)
         self.breaks_ties_by_rank = True
-        self.keys = Keys(setting.parts[1:], graph, ranked, 1, True, False)
-        if setting.wants_best_parents:
-            self.keys.seek_parents(guide_of(setting.parts) - 1)
+        self.keys = KeyTable(plan.parts[1:], graph, ranked, 1, True, False)
+        self.calls_python = plan.reads_computed
+        if self.history is not None:
+            self.finds_parents = self.keys.record_in(self.history, 1)
         self.heap = memory.words(self, 2 * size + 8)
         self.missing = memory.scratch(self, size)
-        self.taken = memory.scratch(self, size)
-        self.has_keys = len(setting.parts) > 1
+        self.has_keys = len(plan.parts) > 1
         self.count = 0
         self.has_begun = False
         in_degrees = memory.ints_of(graph._in_degrees())
@@ -49,12 +45,12 @@ class ReadyQueue(CompiledQueue):
     def _enter(self, vertex: int) -> None:
         first = self.keys.rows[self._row(vertex)] if self.has_keys else 0
         self.count += 1
-        self._lift(self.count, first, self.keys.tag_of(vertex))
+        self._sift_up(self.count, first, self.keys.tag_of(vertex))
 
     def _row(self, vertex: int) -> int:
         return self.keys.row_of(vertex) if self.keys.has_row(vertex) else 0
 
-    def _lift(self, at: int, first: int, tag: int) -> None:
+    def _sift_up(self, at: int, first: int, tag: int) -> None:
         heap = self.heap
         while at > 1 and self._beats(first, tag, heap[at & ~1], heap[at | 1]):
             heap[2 * at], heap[2 * at + 1] = heap[at & ~1], heap[at | 1]
@@ -64,7 +60,7 @@ class ReadyQueue(CompiledQueue):
     def _beats(self, first: int, tag: int, other_first: int, other_tag: int) -> int:
         wins = tag > other_tag
         if self.keys.width > 2 and first == other_first:
-            return self._beats_later(tag & 0x7FFFFFFF, other_tag & 0x7FFFFFFF, wins)
+            return self._beats_later(tag & memory.VERTEX_BITS, other_tag & memory.VERTEX_BITS, wins)
         return first + wins > other_first
 
     def _beats_later(self, vertex: int, other: int, wins: int) -> int:
@@ -77,8 +73,8 @@ class ReadyQueue(CompiledQueue):
         if not self.has_begun:
             self._begin()
         if not self.count:
-            self._give_up()
-        vertex = self.heap[3] & 0x7FFFFFFF
+            expressions.fall_back()
+        vertex = self.heap[3] & memory.VERTEX_BITS
         self._remove_the_top()
         return self.take(vertex)
 
@@ -91,25 +87,23 @@ class ReadyQueue(CompiledQueue):
             heap[2 * at], heap[2 * at + 1] = heap[2 * child], heap[2 * child + 1]
             at = child
         if at < self.count:
-            self._lift(at, heap[2 * self.count], heap[2 * self.count + 1])
+            self._sift_up(at, heap[2 * self.count], heap[2 * self.count + 1])
         self.count -= 1
-        self.soon = heap[3] & 0x7FFFFFFF
-        self.later = heap[5] & 0x7FFFFFFF
-        hints.prefetch(self.keys.adjacency.offsets, heap[7] & 0x7FFFFFFF)
-
-    def _give_up(self) -> None:
-        raise NeedsFallback
+        self.soon = heap[3] & memory.VERTEX_BITS
+        self.later = heap[5] & memory.VERTEX_BITS
+        hints.prefetch(self.keys.adjacency.offsets, heap[7] & memory.VERTEX_BITS)
 
     def take(self, vertex: int) -> int:
         if self.has_keys:
             self.keys.number(vertex)
-        self.taken[self.size - self.unsettled] = -self.missing[vertex]
+        if self.history is not None:
+            self.history.record(self.size - self.unsettled, 0, -self.missing[vertex], True)
         self.settled[vertex] = 1
         self.unsettled -= 1
         return vertex
 
     def update(self, count: int, step: int) -> None:
-        for at in range(min(count, _SHORT_BATCH)):
+        for at in range(min(count, hints.SHORT_BATCH)):
             hints.prefetch(self.missing, self.batch[at])
         if self.has_keys:
             self.keys.update(self.batch, count, step, self.settled)
@@ -117,10 +111,3 @@ class ReadyQueue(CompiledQueue):
             self.missing[self.batch[at]] -= 1
             if not self.missing[self.batch[at]] and self.has_begun:
                 self._enter(self.batch[at])
-
-    def labels(self, start: int, stop: int) -> list[Any] | None:
-        own = [self.taken[step] for step in range(start, stop)]
-        return [own, *self.keys.labels(start, stop)]
-
-    def copy_parents(self, parents: memory.IntPtr, start: int, stop: int) -> bool:
-        return self.keys.copy_parents(parents, start, stop)

@@ -25,14 +25,13 @@ cdef class RankedQueue(CompiledQueue):
 
     @cython.locals(at=Py_ssize_t, kept=Py_ssize_t, rank=int, vertex=int, settled=int)
     cdef int update(self, Py_ssize_t count, Py_ssize_t step) except -1 nogil
-    cdef list labels(self, Py_ssize_t start, Py_ssize_t stop)
-    cdef bint copy_parents(self, IntPtr parents, Py_ssize_t start, Py_ssize_t stop) except -1
 
 cdef class ChoosingQueue(CompiledQueue):
     cdef list queues
+    cdef CompiledQueue first
     cdef object choose
     cdef object vertices
-    cdef IntPtr offers
+    cdef IntPtr candidates
     cdef Numbering numbering
     cdef bint lists_all
 
@@ -48,8 +47,4 @@ cdef class ChoosingQueue(CompiledQueue):
     @cython.locals(queue=CompiledQueue, at=Py_ssize_t, kept=Py_ssize_t)
     cdef int update(self, Py_ssize_t count, Py_ssize_t step) except -1 with gil
 
-    @cython.locals(queue=CompiledQueue)
-    cdef list labels(self, Py_ssize_t start, Py_ssize_t stop)
 
-    @cython.locals(queue=CompiledQueue)
-    cdef bint copy_parents(self, IntPtr parents, Py_ssize_t start, Py_ssize_t stop) except -1

@@ -1,4 +1,4 @@
-"""Queues that wrap others to break ties otherwise than toward the least vertex."""
+"""Queues that wrap another, to break ties by a priority or by a user's function."""
 
 from __future__ import annotations
 
@@ -7,6 +7,7 @@ from collections.abc import Callable
 from typing import Any
 
 from framework._engine.queues.base import CompiledQueue
+from framework._graph.prepared import Prepared
 from framework._native import memory, sorting
 from framework._native.runtime import Ints, check_signals
 from framework._strategy import BadAnswer
@@ -23,7 +24,8 @@ class RankedQueue(CompiledQueue):
     def __init__(self, inner: CompiledQueue, ranked: Ints) -> None:
         self.inner = inner
         self._allocate(self.inner.size)
-        self.is_native = self.inner.is_native
+        self.calls_python = self.inner.calls_python
+        self.finds_parents = self.inner.finds_parents
         self.is_depth_first = self.inner.is_depth_first
         self.ranked_buffer = ranked
         self.ranked = memory.ints_of(ranked)
@@ -70,12 +72,6 @@ class RankedQueue(CompiledQueue):
             sorting.sort(self.inner.batch, 0, kept, self.spare)
         self.inner.update(kept, step)
 
-    def labels(self, start: int, stop: int) -> list[Any] | None:
-        return self.inner.labels(start, stop)
-
-    def copy_parents(self, parents: memory.IntPtr, start: int, stop: int) -> bool:
-        return self.inner.copy_parents(parents, start, stop)
-
 
 class ChoosingQueue(CompiledQueue):
     """Ties go to a user's function. It is offered them all, or the leader of each queue."""
@@ -85,29 +81,30 @@ class ChoosingQueue(CompiledQueue):
         queues: list[CompiledQueue],
         choose: Callable[[list[Any]], Any],
         lists_all: bool,
-        graph: Any,
+        graph: Prepared,
     ) -> None:
         self._allocate(len(graph))
-        self.is_native = False
+        self.calls_python = True
         self.is_depth_first = True
         self.queues = queues
+        self.first = queues[0]
+        self.finds_parents = self.first.finds_parents
         self.choose = choose
         self.lists_all = lists_all
         self.vertices = graph._vertices
         self.numbering = graph._numbering
-        self.offers = memory.scratch(self, max(self.size, len(queues)))
+        self.candidates = memory.scratch(self, max(self.size, len(queues)))
 
     def pop(self) -> int:
         if self.lists_all:
-            queue = self.queues[0]
-            count = queue.list_ties()
+            count = self.first.list_ties()
             for at in range(count):
-                self.offers[at] = queue.batch[at]
+                self.candidates[at] = self.first.batch[at]
         else:
             count = len(self.queues)
             for at in range(count):
                 queue = self.queues[at]
-                self.offers[at] = queue.leader()
+                self.candidates[at] = queue.leader()
         if count > _MANY_TIES:  # A function such as `max` would never let Ctrl-C in.
             check_signals()
         choice = self.choose(self._names(count))
@@ -116,7 +113,7 @@ class ChoosingQueue(CompiledQueue):
         except TypeError:
             vertex = -1
         for at in range(count):
-            if self.offers[at] == vertex:
+            if self.candidates[at] == vertex:
                 return self.take(vertex)
         raise BadAnswer(
             f"choose returned {reprlib.repr(choice)}, which is not among the tied vertices "
@@ -124,7 +121,7 @@ class ChoosingQueue(CompiledQueue):
         )
 
     def _names(self, count: int) -> list[Any]:
-        return [self.vertices[self.offers[at]] for at in range(count)]
+        return [self.vertices[self.candidates[at]] for at in range(count)]
 
     def take(self, vertex: int) -> int:
         for queue in self.queues:
@@ -139,11 +136,3 @@ class ChoosingQueue(CompiledQueue):
             for at in range(count):
                 kept = queue.offer(self.batch[at], kept)
             queue.update(kept, step)
-
-    def labels(self, start: int, stop: int) -> list[Any] | None:
-        queue = self.queues[0]
-        return queue.labels(start, stop)
-
-    def copy_parents(self, parents: memory.IntPtr, start: int, stop: int) -> bool:
-        queue = self.queues[0]
-        return queue.copy_parents(parents, start, stop)

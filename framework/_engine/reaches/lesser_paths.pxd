@@ -1,8 +1,8 @@
 cimport cython
 
-from framework._engine.plan cimport Setting
-from framework._engine.keys.keys cimport Keys
-from framework._native.sorter cimport Sorter
+from framework._engine.plan cimport Plan
+from framework._engine.keys.table cimport KeyTable
+from framework._native.sorting cimport Sorter
 from framework._native cimport memory, sorting
 from framework._native.arena cimport Arena
 from framework._native.memory cimport IntPtr, BytePtr
@@ -24,20 +24,20 @@ cdef class _LesserPaths(CompiledReach):
     cdef void _drop_sources(self, Py_ssize_t step) noexcept nogil
 
     @cython.locals(level=Py_ssize_t, higher=Py_ssize_t, inner=Py_ssize_t)
-    cdef void _flood(self, Py_ssize_t vertex, int step) noexcept nogil
+    cdef void _search(self, Py_ssize_t vertex, int step) noexcept nogil
 
     @cython.locals(at=Py_ssize_t, other=Py_ssize_t, own=Py_ssize_t, before=Py_ssize_t)
-    cdef Py_ssize_t _spread(self, Py_ssize_t vertex, Py_ssize_t level, int step) noexcept nogil
+    cdef Py_ssize_t _see_neighbours(self, Py_ssize_t vertex, Py_ssize_t level, int step) noexcept nogil
 
     @cython.locals(at=Py_ssize_t, count=Py_ssize_t)
-    cdef Py_ssize_t _deliver(self) except -1 nogil
+    cdef Py_ssize_t _fill_batch(self) except -1 nogil
 
-cdef class LesserPathsByLevels(_LesserPaths):
+cdef class ByLevels(_LesserPaths):
     cdef IntPtr labelled, renumbered
     cdef Py_ssize_t live
     cdef bint counts, newest_first
 
-    cdef int open(self, Setting setting, graph) except -1
+    cdef int open(self, Plan plan, graph) except -1
 
     @cython.locals(at=Py_ssize_t, kept=Py_ssize_t, other=Py_ssize_t)
     cdef Py_ssize_t gather(self, Py_ssize_t vertex, Py_ssize_t step) except -1 nogil
@@ -48,12 +48,12 @@ cdef class LesserPathsByLevels(_LesserPaths):
     @cython.locals(at=Py_ssize_t, level=Py_ssize_t, used=int)
     cdef void _close_gaps(self) noexcept nogil
 
-cdef class LesserPathsByKeys(_LesserPaths):
-    cdef Keys keys
+cdef class ByKeys(_LesserPaths):
+    cdef KeyTable keys
     cdef Sorter sorter
 
     @cython.locals(vertex=Py_ssize_t)
-    cdef int open(self, Setting setting, graph) except -1
+    cdef int open(self, Plan plan, graph) except -1
 
     @cython.locals(at=Py_ssize_t, live=Py_ssize_t, other=int, count=Py_ssize_t)
     cdef Py_ssize_t gather(self, Py_ssize_t vertex, Py_ssize_t step) except -1 nogil
@@ -61,13 +61,13 @@ cdef class LesserPathsByKeys(_LesserPaths):
     @cython.locals(at=Py_ssize_t, other=Py_ssize_t, previous=Py_ssize_t)
     cdef void _rank(self, Py_ssize_t live) noexcept nogil
 
-cdef class LesserPathsByLabels(_LesserPaths):
+cdef class ByLabels(_LesserPaths):
     cdef LabelStore labels
     cdef list waiting
     cdef object key
     cdef bint is_partial
 
-    cdef int open(self, Setting setting, graph) except -1
+    cdef int open(self, Plan plan, graph) except -1
 
     @cython.locals(at=Py_ssize_t, end=Py_ssize_t)
     cdef Py_ssize_t gather(self, Py_ssize_t vertex, Py_ssize_t step) except -1 with gil

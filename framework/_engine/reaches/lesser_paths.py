@@ -1,31 +1,32 @@
-"""The gatherers for `LesserPaths`, after Rose, Tarjan and Lueker (1976): O(n + m) a step."""
+"""The compiled forms of `LesserPaths`: the search in LexM (Rose, Tarjan and Lueker, 1976).
+
+A step takes O(n + m). The three classes differ in how they rank the labels.
+"""
 
 from __future__ import annotations
 
 from functools import cmp_to_key, partial
-from typing import TYPE_CHECKING, Any
 
-from framework._engine.keys.keys import Keys
+from framework._engine.keys.table import KeyTable
 from framework._engine.label_store import LabelStore
+from framework._engine.plan import Plan
 from framework._engine.reaches.base import CompiledReach
+from framework._graph.prepared import Prepared
 from framework._native import memory, sorting
 from framework._native.arena import Arena
 from framework._native.runtime import check_signals
-from framework._native.sorter import Sorter
+from framework._native.sorting import Sorter
 from framework._rules.parts import Operation
-
-if TYPE_CHECKING:
-    from framework._engine import plan as plans
 
 _NUMBERED = 2**31 - 1
 
 
 class _LesserPaths(CompiledReach):
-    """Floods the unnumbered vertices, lowest `level` first. Levels compare as the labels do.
+    """Searches the unnumbered vertices, lowest `level` first. Levels compare as the labels do.
 
     A vertex that is seen waits in the `bucket` of the greatest level on its path, itself included.
     A bucket is a stack, linked by `below`, of vertices plus one. `unseen` counts the vertices of
-    each level above 0 that the flood has yet to see: it stops when none is left to be reached.
+    each level above 0 that the search has yet to see. It stops when none is left to reach.
     """
 
     def _allocate(self) -> None:
@@ -54,10 +55,10 @@ class _LesserPaths(CompiledReach):
                 kept += 1 - self.is_source[other]
             self.found = kept
 
-    def _flood(self, vertex: int, step: int) -> None:
+    def _search(self, vertex: int, step: int) -> None:
         """Fill `reached[:found]`, and leave `unseen` and `bucket` empty."""
         self.found = 0
-        self._spread(vertex, -1, step)
+        self._see_neighbours(vertex, -1, step)
         higher = 0
         for level in range(self.levels):
             higher += self.unseen[level]
@@ -66,11 +67,11 @@ class _LesserPaths(CompiledReach):
             while higher and self.bucket[level]:
                 inner = self.bucket[level] - 1
                 self.bucket[level] = self.below[inner]
-                higher -= self._spread(inner, level, step)
+                higher -= self._see_neighbours(inner, level, step)
             self.unseen[level] = self.bucket[level] = 0
         self._drop_sources(step)
 
-    def _spread(self, vertex: int, level: int, step: int) -> int:
+    def _see_neighbours(self, vertex: int, level: int, step: int) -> int:
         """See the neighbours of a vertex whose path has this level, and count those reached."""
         before = self.found
         for at in range(self.offsets[vertex], self.offsets[vertex + 1]):
@@ -89,7 +90,7 @@ class _LesserPaths(CompiledReach):
         self.work += 1 + self.offsets[vertex + 1] - self.offsets[vertex]
         return self.found - before
 
-    def _deliver(self) -> int:
+    def _fill_batch(self) -> int:
         sorting.sort(self.reached, 0, self.found, self.scratch)
         count = 0
         for at in range(self.found):
@@ -97,16 +98,16 @@ class _LesserPaths(CompiledReach):
         return count
 
 
-class LesserPathsByLevels(_LesserPaths):
+class ByLevels(_LesserPaths):
     """For the rules of MCS, LexBFS and LexDFS, whose levels follow without any label.
 
     Level 0 is the initial label. The other unnumbered vertices are in `labelled[:live]`.
     """
 
-    def open(self, setting: plans.Setting, graph: Any) -> None:
+    def open(self, plan: Plan, graph: Prepared) -> None:
         self._allocate()
-        self.counts = setting.parts[0].operation is Operation.SUM
-        self.newest_first = setting.rises
+        self.counts = plan.parts[0].operation is Operation.SUM
+        self.newest_first = plan.newest_wins
         self.labelled = memory.ints(self.owned, self.size)
         self.renumbered = memory.ints(self.owned, 2 * self.size + 4)
         self.live = 0
@@ -125,10 +126,10 @@ class LesserPathsByLevels(_LesserPaths):
                 self.unseen[self.level[other]] += 1
                 self.levels = max(self.levels, self.level[other] + 1)
         self.live = kept
-        self._flood(vertex, step)
+        self._search(vertex, step)
         self._relabel()
         self.work += self.live + self.levels
-        return self._deliver()
+        return self._fill_batch()
 
     def _relabel(self) -> None:
         if not (self.counts or self.newest_first):  # Make room for a level above each.
@@ -157,12 +158,13 @@ class LesserPathsByLevels(_LesserPaths):
             self.level[self.labelled[at]] = self.renumbered[self.level[self.labelled[at]]]
 
 
-class LesserPathsByKeys(_LesserPaths):
+class ByKeys(_LesserPaths):
     """For any rule of built-in parts. It keeps keys, and sorts them into levels at each step."""
 
-    def open(self, setting: plans.Setting, graph: Any) -> None:
+    def open(self, plan: Plan, graph: Prepared) -> None:
         self._allocate()
-        self.keys = Keys(setting.parts, graph, None, 1, False, False)
+        self.keys = KeyTable(plan.parts, graph, None, 1, False, False)
+        self.calls_python = plan.reads_computed
         self.sorter = Sorter(self.owned, self.size)
         for vertex in range(self.size):
             self.sorter.items[vertex] = vertex
@@ -176,9 +178,9 @@ class LesserPathsByKeys(_LesserPaths):
             other = self.sorter.items[live] = self.sorter.items[at]
             live += other != vertex
         self._rank(live)
-        self._flood(vertex, step)
+        self._search(vertex, step)
         self.work += live
-        count = self._deliver()
+        count = self._fill_batch()
         self.keys.update(self.reached, self.found, step, self.queue.settled)
         return count
 
@@ -193,17 +195,17 @@ class LesserPathsByKeys(_LesserPaths):
             self.unseen[self.levels - 1] += 1
 
 
-class LesserPathsByLabels(_LesserPaths):
+class ByLabels(_LesserPaths):
     """For any rule. It keeps labels, and sorts them into levels at each step if they have an order.
 
     Under a partial order it searches back from each vertex instead.
     """
 
-    def open(self, setting: plans.Setting, graph: Any) -> None:
+    def open(self, plan: Plan, graph: Prepared) -> None:
         self._allocate()
-        self.is_native = False
-        self.is_partial = setting.rule.partial
-        self.labels = LabelStore(setting, self.size, graph, None)
+        self.calls_python = True
+        self.is_partial = plan.rule.partial
+        self.labels = LabelStore(plan, self.size, graph, None, None)
         self.waiting = list(range(self.size))
         self.key = list(map(cmp_to_key(partial(_compare, self.labels)), self.waiting)).__getitem__
 
@@ -221,10 +223,10 @@ class LesserPathsByLabels(_LesserPaths):
             self._drop_sources(step)
         else:
             self._rank()
-            self._flood(vertex, step)
+            self._search(vertex, step)
         for at in range(self.found):
             self.labels.update(self.reached[at], step)
-        return self._deliver()
+        return self._fill_batch()
 
     def _rank(self) -> None:
         self.waiting.sort(key=self.key)  # Nearly sorted already, so in about n comparisons.

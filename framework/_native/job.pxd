@@ -1,2 +1,0 @@
-cdef class Job:
-    cdef int work(self) except -1 nogil
