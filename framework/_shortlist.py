@@ -12,10 +12,13 @@ Choose: TypeAlias = Callable[[list[Any]], Any]
 
 
 class Shortlist:
-    """A `choose` that never lists all the ties, which takes quadratic time where most tie.
+    """A way to break ties with a function of your own, without listing all the tied vertices.
 
-    At each step `choose` gets the first tied vertex under each of the `priorities`, and returns
-    one of those. A run costs one search for each priority.
+    A plain `choose=` function gets every tied vertex, which takes quadratic time if most vertices
+    tie. Pass `choose=Shortlist(function, *priorities)` instead, where each priority lists all the
+    vertices. At each step the function gets one candidate for each priority: the tied vertex that
+    comes first in it. It must return one of those. A run costs as much as one search for each
+    priority.
 
     >>> from searches import lex_bfs
     >>> star = {0: [1, 2, 3, 4]}

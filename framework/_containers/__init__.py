@@ -1,1 +1,1 @@
-"""Containers: what makes a search fast."""
+"""Containers: the priority queues that a search may use."""

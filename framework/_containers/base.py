@@ -14,53 +14,70 @@ from framework._strategy import Label, Strategy, StrategyError, built_in, is_ove
 
 @built_in
 class Frontier(ABC):
-    """The unnumbered vertices of one run.
+    """The priority queue of one run, which holds the vertices that are not yet visited.
 
-    Vertices are the integers 0..n-1, renumbered so that the least always wins a tie. For each
-    step 1..n the engine calls `pop`, then `update`.
+    Subclass it, write `pop` and `update`, and return an instance from your `Container`. At each
+    step the engine calls `pop`, and then `update` unless the run ends there.
+
+    The vertices are the integers 0..n-1. The engine numbers them so that the smallest always wins a
+    tie, so a frontier need not know about names or priorities.
     """
 
     @abstractmethod
     def pop(self) -> int:
-        """Remove and return the least of the vertices whose label is greatest."""
+        """Remove and return the vertex with the best label. On a tie, take the smallest."""
 
     @abstractmethod
     def update(self, neighbours: Sequence[int], step: int) -> None:
-        """Apply the rule to the unnumbered vertices that the one just popped reaches.
+        """Update the labels of `neighbours`, as the rule says, for the visit at `step`.
 
-        They come in ascending order, may be none, and are yours to keep.
+        They are the unvisited vertices that the vertex just removed reaches, in ascending order.
+        The list may be empty, and you may keep it. Steps count from 1.
         """
 
     def take(self, vertex: int) -> None:
-        """Remove a source, in place of the first `pop`. Only a `GraphRule` can need this."""
+        """Remove the source, whatever its label. This is called in place of the first `pop`.
+
+        It is needed only if vertices may start with different labels, as under a `GraphRule`.
+        """
         raise StrategyError(
             f"{type(self).__name__} cannot start from a source: where initial labels may differ, "
             "a frontier needs a `take` method"
         )
 
     def label(self, vertex: int) -> Any:
-        """Return the label that a removed vertex had. Without this, the rule works it out again."""
+        """Return the label of the vertex that was just removed.
+
+        This method is optional, and is used only if the container has a `start_on`. When a run
+        records labels, the engine calls it right after each `pop` or `take`. Without it, the engine
+        works the labels out from the rule.
+        """
         raise NotImplementedError
 
 
 @built_in
 class Container(Strategy, Generic[Label]):
-    """A way to find the greatest label quickly. It holds settings, never the state of a run."""
+    """The choice of a priority queue for a search. It affects the speed, and never the answer.
+
+    To supply your own, subclass this and write `start`, which makes a `Frontier` for each run. One
+    container is shared by all runs and threads, so it may hold settings but not the state of a run.
+    """
 
     def check(self, rule: Any) -> None:
-        """Raise `TypeError`, with the reason, if this container cannot serve `rule`.
+        """Raise `TypeError`, with the reason, if this container does not work for `rule`.
 
-        Called when a search is declared. The default accepts every rule.
+        It is called when a search is declared. The default accepts every rule.
         """
 
     def start(self, rule: LabelRule[Label], n: int) -> Frontier:
-        """Return a new frontier of `n` vertices, all with the initial label."""
+        """Return a new frontier of the vertices 0..n-1, each with the rule's initial label."""
         raise NotImplementedError
 
     def start_on(self, rule: Any, graph: Any, ranked: Indices) -> Frontier:
-        """Return a new frontier whose vertex i is `graph.vertices[ranked[i]]`.
+        """Return a new frontier whose vertex i stands for `graph.vertices[ranked[i]]`.
 
-        Write this in place of `start` to see the graph, and so to serve a `GraphRule` too.
+        Write this in place of `start` if your frontier needs the graph, as it does for a
+        `GraphRule`.
         """
         return self.start(rule, len(graph))
 

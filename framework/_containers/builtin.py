@@ -115,7 +115,10 @@ def _refuse_graph_rule(container: Container[Any], rule: Rule) -> None:
 @built_in
 @attrs.frozen
 class PartitionRefinement(_Specialist):
-    """Classes of equal labels, split at each step. For `Append` rules, in O(n + m)."""
+    """The priority queue for `Append` rules, such as those of LexBFS and LexUP. O(n + m).
+
+    It keeps the vertices in classes of equal labels, and splits those classes at each step.
+    """
 
     _queues = (PartitionQueue,)
     _because = "splitting classes is right only when values are appended"
@@ -124,7 +127,11 @@ class PartitionRefinement(_Specialist):
 @built_in
 @attrs.frozen
 class MoveToFront(_Specialist):
-    """A sorted list whose updated vertices move to an end. For `Prepend`, in O(n + m log m)."""
+    """The priority queue for `Prepend` rules, such as those of LexDFS and LexDOWN.
+
+    It keeps the vertices in a sorted list, and moves the updated ones to an end. A run takes O(n +
+    m log m).
+    """
 
     _queues = (MoveToFrontQueue,)
     _because = "moving to an end is right only when values are prepended"
@@ -133,9 +140,10 @@ class MoveToFront(_Specialist):
 @built_in
 @attrs.frozen
 class IntegerHeap(_Specialist):
-    """For the rules of BFS, DFS, generic search, MCS and degeneracy, whose labels are small ints.
+    """The priority queue for the rules of BFS, DFS, generic search, MCS and degeneracy.
 
-    It is a queue or a stack where one will do, in O(n + m), and else a tree, in O((n + m) log n).
+    For BFS it is a plain queue and for DFS a stack, so a run takes O(n + m). For the others it is a
+    tree, and a run takes O((n + m) log n).
     """
 
     _queues = (FifoQueue, LifoQueue, BitTreeQueue, CountQueue)
@@ -145,11 +153,11 @@ class IntegerHeap(_Specialist):
 @built_in
 @attrs.frozen
 class ExplicitLabels(_BuiltIn):
-    """Stores every label and asks the rule's own methods, so it is right for any rule.
+    """A priority queue that stores every label and calls the rule's methods. It suits any rule.
 
-    It makes m updates and O((n + m) log n) comparisons, in machine arithmetic while the labels are
-    ints or floats. Under a partial order it scans instead: about n comparisons a step, and n
-    squared at worst.
+    A run makes m updates and O((n + m) log n) comparisons. The comparisons are compiled as long as
+    the labels are ints or floats. If the labels are only partially ordered, each step scans the
+    vertices instead, which takes about n comparisons, and n**2 at worst.
     """
 
     _stores_labels = True
@@ -158,8 +166,8 @@ class ExplicitLabels(_BuiltIn):
 @built_in
 @attrs.frozen
 class Automatic(_BuiltIn):
-    """The default: the quickest built-in way for the rule.
+    """The default container, which picks the fastest built-in priority queue for the rule.
 
-    A rule of built-in parts runs compiled, in O((n + m) log n) or better. One with a part that is
-    written in Python runs as under `ExplicitLabels`.
+    A rule made of built-in parts runs compiled, in O((n + m) log n) or better. A rule with a part
+    that is written in Python runs as it would under `ExplicitLabels`.
     """

@@ -20,10 +20,14 @@ from framework._strategy import Label, Strategy
 
 @attrs.frozen
 class Verdict(Generic[Label]):
-    """Truthy for an acceptance, `Verdict()`. Falsy when it has a `reason`.
+    """The result of a `verify` or of another check: truthy if it accepts, and falsy if it rejects.
 
-    A label oracle also gives the first wrong `step`, the `vertex` taken there, a `better` one,
-    and their labels. A four-point oracle gives the violating `triple`.
+    A rejection has a `reason` in words. If a search could not have produced an ordering, `step` is
+    the first wrong step, `vertex` was visited there with `label`, and the vertex `better` was
+    waiting with `better_label`. A `FourPoint` oracle gives the `triple` of vertices that breaks its
+    condition. Fields that do not apply are None.
+
+    In a check of your own, return `Verdict()` to accept or `Verdict(reason)` to reject.
     """
 
     reason: str | None = None
@@ -45,12 +49,17 @@ class Verdict(Generic[Label]):
 
 
 class Oracle(Strategy, Generic[Label]):
-    """Accepts every ordering that a search can give, however ties went, and nothing else."""
+    """A checker that says whether a search could have produced an ordering.
+
+    It must accept every ordering that some way of breaking ties gives, and no other. Every search
+    already has one, which `search.verify` uses. To test a characterisation of your own, subclass
+    this and write `judge`.
+    """
 
     def verify(
         self, graph: object, order: Iterable[Vertex], *, source: Vertex = None
     ) -> Verdict[Label]:
-        """Judge any ordering of any graph. A `source` must be first, whatever its label."""
+        """Check an ordering of any graph. If `source` is given, it must come first."""
         prepared = self._graph_to_judge(graph)
         first = None if source is None else source_index(prepared, source)
         if isinstance(order, Iterator):
@@ -75,7 +84,7 @@ class Oracle(Strategy, Generic[Label]):
 
     @abstractmethod
     def judge(self, graph: Graph, order: Sequence[Vertex]) -> Verdict[Label]:
-        """Judge an `order` that is known to hold each vertex once."""
+        """Return the verdict on `order`, which is already known to hold each vertex once."""
 
 
 def beaten(

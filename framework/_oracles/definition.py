@@ -24,7 +24,15 @@ from framework._strategy import Label
 
 @attrs.frozen(slots=False)
 class Definition(Oracle[Label]):
-    """Compares each vertex taken with every other unnumbered one: n * n / 2 comparisons."""
+    """An oracle that follows the definition of a search literally. It is simple, but slow.
+
+    At each step it compares the visited vertex with every unvisited one, which makes n**2 / 2
+    comparisons in all. The faster oracles are tested against it.
+
+    >>> from framework import Count
+    >>> Definition(Count()).verify({"a": ["b"], "b": ["c"]}, ["a", "c", "b"])
+    <rejected: step 2 takes 'c' with label 0, but 'b' has the greater label 1>
+    """
 
     rule: LabelRule[Label] | GraphRule[Label]
     reach: Reach = attrs.Factory(Neighbours)

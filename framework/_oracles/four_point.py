@@ -14,10 +14,13 @@ from framework._oracles.base import Oracle, Verdict
 
 @attrs.frozen
 class FourPoint(Oracle[Any]):
-    """For all a before b before c, with ac an edge and ab not, b must have a neighbour d.
+    """An oracle that checks a four-point condition (Corneil and Krueger, 2008), and uses no labels.
 
-    `d` says where that neighbour lies; with `avoids_c` it must not be adjacent to c. The cost
-    is O(n * (n + m)) operations on n-bit sets, which suits a few thousand vertices.
+    Take any vertices a, b and c that come in that order, where a is adjacent to c but not to b. The
+    condition is that b has a neighbour d in the part of the ordering that `d` names: "before a",
+    "before b" or "between a and b". With `avoids_c=True`, d must also not be adjacent to c.
+
+    A check takes O(n (n + m)) operations on sets of n bits, which suits a few thousand vertices.
     """
 
     d: Literal["before a", "before b", "between a and b"] = attrs.field(

@@ -31,11 +31,12 @@ class ReachKind(enum.Enum):
 
 @attrs.frozen
 class Snapshot:
-    """What a reach sees at `step`: the `graph`, the `rule`, and the read-only `labels`.
+    """The state of a search, as `Reach.targets` sees it.
 
-    `labels` maps each vertex that is still unnumbered, in the graph's order, to its label before
-    the step. It is valid only during the call. Where the reach `follows_arcs`, the graph is a
-    `Digraph`.
+    `graph` is the `Graph`, or the `Digraph` if the reach sets `follows_arcs`. `rule` is the
+    search's rule, and `step` is the number of the current step, from 1. `labels` is a read-only
+    mapping from each unvisited vertex, in the graph's order, to its label before this step. It is
+    valid only during the call.
     """
 
     graph: Any
@@ -46,7 +47,10 @@ class Snapshot:
 
 @built_in
 class Reach(Strategy):
-    """Which vertices a search updates after it numbers one.
+    """Says which vertices have their labels updated when a search visits a vertex.
+
+    By default they are its neighbours. For another choice, subclass this, write `targets`, and pass
+    an instance to `search.with_reach`. This one updates all the vertices within two edges:
 
     >>> from searches import bfs
     >>> class WithinTwo(Reach):
@@ -59,15 +63,16 @@ class Reach(Strategy):
     """
 
     follows_arcs: ClassVar[bool] = False
-    """Whether the search takes a `Digraph`, which a snapshot then shows."""
+    """Set this to True to keep the directions of the input: `snapshot.graph` is then a Digraph."""
 
     _kind: ClassVar[ReachKind] = ReachKind.CUSTOM
 
     @abstractmethod
     def targets(self, vertex: Vertex, snapshot: Snapshot) -> Iterable[Vertex]:
-        """Return the vertices that `vertex`, just numbered, reaches. It must be pure.
+        """Return the vertices to update now that `vertex` has been visited.
 
-        They may come in any order. Repeats, and vertices that are numbered, are ignored.
+        They may come in any order. Repeats and visited vertices are ignored. The answer must depend
+        only on the arguments, since `verify` asks again.
         """
 
 

@@ -1,4 +1,4 @@
-"""The built-in reaches, by their definitions. Oracles read these; searches use the gatherers."""
+"""The built-in reaches, as plain definitions. The engine has compiled forms of its own."""
 
 from __future__ import annotations
 
@@ -19,7 +19,7 @@ from framework._strategy import built_in
 @built_in
 @attrs.frozen
 class Neighbours(Reach):
-    """A vertex reaches its neighbours. This is the default."""
+    """The default reach: a visit updates the vertex's neighbours, ignoring any directions."""
 
     _kind = ReachKind.ADJACENT
 
@@ -31,7 +31,11 @@ class Neighbours(Reach):
 @built_in
 @attrs.frozen
 class Successors(Reach):
-    """A vertex reaches the heads of its arcs. A search with this reach takes a `Digraph`.
+    """The reach for directed graphs: a visit updates the vertex's successors.
+
+    A search with this reach keeps the directions of its input. A mapping leads from each key to its
+    values, a matrix from row to column, and an undirected edge both ways. To prepare a graph for
+    it, use `Digraph.of`.
 
     >>> from searches import bfs
     >>> bfs.with_reach(Successors()).traverse({0: [1], 1: [2], 3: [1]}, 1, component=True).order
@@ -49,10 +53,11 @@ class Successors(Reach):
 @built_in
 @attrs.frozen
 class NonNeighbours(Reach):
-    """A vertex reaches those that it is not adjacent to: the search of the complement.
+    """The reach that searches the complement of a graph, without building it.
 
-    The complement is never built. LexBFS, MCS, BFS and generic search keep their time; other rules
-    take O(n) updates a step.
+    A visit updates the vertices that are not adjacent to the visited one. LexBFS, MCS, BFS and
+    generic search stay about linear in the size of the graph itself. Other rules make O(n) updates
+    at each step.
 
     >>> from searches import lex_bfs
     >>> lex_bfs.with_reach(NonNeighbours())({0: [1], 1: [2], 2: [3]})
@@ -68,10 +73,11 @@ class NonNeighbours(Reach):
 @built_in
 @attrs.frozen
 class LesserPaths(Reach):
-    """A vertex reaches w by any path whose inner vertices are unnumbered and less than w.
+    """The reach of LEX M and MCS-M, which find minimal triangulations.
 
-    Labels are compared as they were before the step. A step costs O(n + m), and under a partial
-    order up to n times that.
+    A visit to v updates w if some path from v to w has only unvisited inner vertices whose labels
+    are less than w's. Labels are compared as they were before the step. A step costs O(n + m), or
+    up to n times that if the labels are only partially ordered.
     """
 
     _kind = ReachKind.LESSER_PATHS

@@ -21,9 +21,10 @@ class _Rule(Strategy, Generic[Label]):
     _gives_parents: ClassVar[bool] = True
 
     def then(self, other: Rule) -> LabelRule[tuple[Any, ...]] | GraphRule[tuple[Any, ...]]:
-        """Return the rule that goes by this one, and among its ties by `other`.
+        """Return a rule that compares vertices by this rule, and breaks its ties by `other`.
 
-        A label is a flat tuple of the parts' labels.
+        A label of the result is a flat tuple, with an item for each part. Each part updates its own
+        item, without regard to the others.
 
         >>> from framework import N_MINUS_I, Append, Count, Search
         >>> steps = Search(Count().then(Append(N_MINUS_I))).steps({0: [1, 2], 1: [2]})
@@ -34,36 +35,37 @@ class _Rule(Strategy, Generic[Label]):
         return chain
 
     def less(self, a: Label, b: Label) -> bool:
-        """Say whether `a` is strictly less than `b`. The default is `a < b`."""
+        """Say whether label `a` is strictly worse than label `b`. The default is `a < b`."""
         return bool(a < b)  # type: ignore[operator]
 
     @property
     def partial(self) -> bool:
-        """Whether labels are only partially ordered. Say so with `partial = True`."""
+        """Set `partial = True` if two labels can be incomparable, as sets can."""
         return False
 
     @property
     def parent(self) -> Parent:
-        """Which of the vertices that reached a vertex is its parent: "first", "last" or "best".
+        """Which of the vertices that updated a vertex is its parent: "first", "last" or "best".
 
-        The best is the earliest whose update left the greatest label.
+        "best" means the earliest one whose update gave the vertex its best label.
         """
         return "first"
 
     @property
     def ignores_order(self) -> bool:
-        """Whether labels compare by which vertices reached them, whatever the order of those.
+        """Set this to True if only the set of visited vertices decides how labels compare.
 
-        `ignores_order = True` changes no answer, and makes `end_vertices` much faster.
+        The order of the visits must not matter. `count_orderings`, `orderings` and `end_vertices`
+        can then be much faster. They trust this claim, and give wrong answers if it is false.
         """
         return False
 
     @property
     def updates_sources(self) -> bool:
-        """Whether each source of a traversal updates the later sources that it reaches.
+        """Set this to True if each source of a traversal should update the later sources.
 
-        By default no update reaches a source. A colouring needs `updates_sources = True`, since
-        two adjacent sources would otherwise take the same colour. They stay roots either way.
+        By default every source keeps its initial label. A colouring needs `updates_sources = True`,
+        or two adjacent sources would take the same colour. A source has no parent either way.
         """
         return False
 
@@ -78,19 +80,31 @@ class _Rule(Strategy, Generic[Label]):
 
 @built_in
 class LabelRule(_Rule[Label]):
-    """How labels start, change and compare, knowing only the number of the step.
+    """The base class for a rule that needs to know only the number of each step.
 
-    At each step 1..n a search numbers a vertex whose label no other unnumbered vertex exceeds,
-    then updates the label of each unnumbered vertex that it reaches. The methods must be pure.
+    A rule defines a search. Every vertex has a label, which starts as `initial()`. At each step the
+    search visits an unvisited vertex with the greatest label, and calls `update` for each of its
+    unvisited neighbours. The methods must give the same results whenever they get the same
+    arguments. If your rule needs weights or vertices, subclass `GraphRule`.
+
+    >>> from framework import Search
+    >>> class SumOfSteps(LabelRule):
+    ...     def initial(self): return 0
+    ...     def update(self, label, step, n): return label + step
+    >>> Search(SumOfSteps())({"a": ["b", "c"], "b": ["d"]})
+    ['a', 'b', 'd', 'c']
     """
 
     @abstractmethod
     def initial(self) -> Label:
-        """Return the label of a vertex with no numbered neighbour."""
+        """Return the label that every vertex starts with."""
 
     @abstractmethod
     def update(self, label: Label, step: int, n: int) -> Label:
-        """Return the new label when a neighbour is numbered `step` of `n`; leave `label` as is."""
+        """Return a vertex's new label, after a neighbour is visited at `step`, from 1 to `n`.
+
+        You may change `label` in place and return it, if `initial` makes a new object at each call.
+        """
 
     @classmethod
     def __subclasshook__(cls, other: type) -> Any:
@@ -100,26 +114,31 @@ class LabelRule(_Rule[Label]):
 
 @built_in
 class GraphRule(_Rule[Label]):
-    """A rule that sees the graph: its vertices, its weights and the numbered vertex's label.
+    """The base class for a rule that needs the graph: its vertices, weights or data.
 
-    The methods must be pure.
+    It is like `LabelRule`, but each vertex may start with its own label, and `update` gets a
+    `Visit` that says which vertex updates which. The greatest label wins. The methods must give the
+    same results whenever they get the same arguments. This rule gives the order of Prim's
+    algorithm:
 
     >>> from framework import Graph, Search
-    >>> class Nearest(GraphRule):
+    >>> class LightestEdge(GraphRule):
     ...     def initial(self, vertex, graph): return float("-inf")
     ...     def update(self, label, visit): return max(label, -visit.weight)
-    >>> weights = {("a", "b"): 5, ("a", "c"): 2}
-    >>> Search(Nearest())(Graph.from_edges(weights).with_weights(weights))
+    >>> Search(LightestEdge())(Graph.of({"a": {"b": 5, "c": 2}}, weight=True))
     ['a', 'c', 'b']
     """
 
     @abstractmethod
     def initial(self, vertex: Vertex, graph: Graph) -> Label:
-        """Return the label of `vertex` before any vertex is numbered."""
+        """Return the label that `vertex` starts with."""
 
     @abstractmethod
     def update(self, label: Label, visit: Visit[Label]) -> Label:
-        """Return the new label of `visit.target`; leave `label` as it is."""
+        """Return the new label of `visit.target`, whose label so far is `label`.
+
+        You may change `label` in place and return it, if no other vertex has the same object.
+        """
 
 
 Rule: TypeAlias = LabelRule[Any] | GraphRule[Any]

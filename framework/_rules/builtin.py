@@ -29,7 +29,11 @@ def _one_of(*values: Value) -> Callable[[object, object, Value], None]:
 @built_in
 @attrs.frozen
 class Append(LabelRule[tuple[int, ...]]):
-    """Labels are tuples that grow at the back, compared lexicographically."""
+    """A rule whose labels are tuples. Each update adds `value` at the back.
+
+    Labels start empty, and the lexicographically greatest wins. `Append(N_MINUS_I)` is the rule of
+    LexBFS, and `Append(I)` that of LexUP. It takes no other value.
+    """
 
     value: Value = attrs.field(validator=_one_of(I, N_MINUS_I))
 
@@ -46,7 +50,11 @@ class Append(LabelRule[tuple[int, ...]]):
 @built_in
 @attrs.frozen
 class Prepend(LabelRule[tuple[int, ...]]):
-    """Labels are tuples that grow at the front, compared lexicographically."""
+    """A rule whose labels are tuples. Each update adds `value` at the front.
+
+    Labels start empty, and the lexicographically greatest wins. `Prepend(I)` is the rule of LexDFS,
+    and `Prepend(N_MINUS_I)` that of LexDOWN. It takes no other value.
+    """
 
     value: Value = attrs.field(validator=_one_of(I, N_MINUS_I))
 
@@ -67,7 +75,7 @@ class Prepend(LabelRule[tuple[int, ...]]):
 @built_in
 @attrs.frozen
 class Count(LabelRule[int]):
-    """A label is the number of numbered neighbours."""
+    """The rule of MCS: a label counts the vertex's visited neighbours, and the greatest wins."""
 
     def initial(self) -> int:
         return 0
@@ -82,7 +90,10 @@ class Count(LabelRule[int]):
 @built_in
 @attrs.frozen
 class FewestLeft(GraphRule[int]):
-    """A label is minus the number of unnumbered neighbours."""
+    """The rule of the degeneracy ordering: prefer the vertex with the fewest unvisited neighbours.
+
+    A label is minus that number, so that the greatest label wins.
+    """
 
     def initial(self, vertex: Vertex, graph: Graph) -> int:
         return -len(row(graph, graph.index(vertex)))
@@ -97,7 +108,12 @@ class FewestLeft(GraphRule[int]):
 @built_in
 @attrs.frozen
 class Ready(GraphRule[int]):
-    """A label is minus the number of unnumbered predecessors: 0 when the vertex is ready."""
+    """The rule of a topological sort: prefer a vertex whose predecessors are all visited.
+
+    A label is minus the number of unvisited predecessors, so it is 0 when the vertex is ready. Use
+    it with the reach `Successors()`. On a cycle the search goes on with a vertex that is not ready,
+    whereas `searches.dag.order` raises an error.
+    """
 
     _gives_parents = False
 

@@ -154,14 +154,20 @@ def _caps_label(value: Offer) -> bool:
 @built_in
 @attrs.frozen(slots=False, repr=False, init=False)
 class Greatest(_OfNumbers):
-    """A label is the greatest of `start` and the offers of `value`. The greatest label wins.
+    """A rule that keeps the greatest value offered to each vertex. The greatest label wins.
 
-    With `root` in place of `start`, a label is None until its first offer, and None loses to every
-    number. `LABEL` then reads `root` at a vertex that was numbered with no offer, such as a source.
+    Each visited vertex offers `value` to the vertices that it reaches. Labels begin as `start`,
+    which is 0 by default.
 
-    >>> from framework import LABEL, WEIGHT
-    >>> Greatest(LABEL * WEIGHT, root=1)  # The most reliable path.
-    Greatest(value=LABEL * WEIGHT, root=1)
+    For best paths, give `root` in place of `start`. A label is then None until its first offer, and
+    None loses to every number. At a vertex that was visited without an offer, such as a source,
+    `LABEL` stands for `root`.
+
+    >>> from framework import LABEL, WEIGHT, Graph, Search
+    >>> most_reliable = Search(Greatest(LABEL * WEIGHT, root=1))
+    >>> links = Graph.of({"a": {"b": 0.5, "c": 0.1}, "b": {"c": 0.5}}, weight=True)
+    >>> most_reliable.traverse(links, "a").labels
+    [None, 0.5, 0.25]
     """
 
     value: Offer = attrs.field(converter=offer_of)
@@ -219,7 +225,11 @@ class Greatest(_OfNumbers):
 @built_in
 @attrs.frozen(slots=False, repr=False)
 class Sum(_OfNumbers):
-    """A label is `start` plus all the offers of `value`. The greatest label wins."""
+    """A rule that adds up the values offered to each vertex. The greatest label wins.
+
+    Each visited vertex offers `value` to the vertices that it reaches, and labels begin as `start`.
+    `Sum(WEIGHT)` is the rule of maximum adjacency search.
+    """
 
     value: Offer = attrs.field(converter=offer_of)
     start: Offer = attrs.field(default=0, converter=start_of)
@@ -232,13 +242,16 @@ class Sum(_OfNumbers):
 @built_in
 @attrs.frozen(slots=False, repr=False)
 class Cheapest(_OfNumbers):
-    """A label is the least offer of `value`, or None before any. The least wins, and None last.
+    """A rule that keeps the least value offered to each vertex. The least label wins.
 
-    At a vertex that was numbered with no offer, such as a source, `LABEL` reads `root`.
+    Each visited vertex offers `value` to the vertices that it reaches. A label is None until its
+    first offer, and None loses to every number. At a vertex that was visited without an offer, such
+    as a source, `LABEL` stands for `root`.
 
-    >>> from framework import LABEL, WEIGHT
-    >>> Cheapest(LABEL + WEIGHT)  # Dijkstra's algorithm.
-    Cheapest(LABEL + WEIGHT)
+    >>> from framework import LABEL, WEIGHT, Graph, Search
+    >>> nearest = Search(Cheapest(LABEL + WEIGHT))  # Dijkstra's algorithm.
+    >>> nearest.traverse(Graph.of({"a": {"b": 5}, "b": {"c": 2}}, weight=True), "a").labels
+    [None, 5, 7]
     """
 
     value: Offer = attrs.field(converter=offer_of)
@@ -270,7 +283,11 @@ Greatest.root, Cheapest.root = None, 0
 @built_in
 @attrs.frozen(slots=False, repr=False)
 class Fixed(_OfNumbers):
-    """A label is the vertex's own `value`, made of numbers, degrees and data. The greatest wins."""
+    """A rule whose labels never change: each is the vertex's own `value`. The greatest wins.
+
+    The value may use numbers, degrees, `Data` and `Computed`. It mostly serves to break ties:
+    `Count().then(Fixed(DEGREE))` is MCS with ties going to the greatest degree.
+    """
 
     value: Offer = attrs.field(converter=start_of)
     _gives_parents = False
@@ -311,7 +328,9 @@ class _OfRules(_Composed[Any]):
 @built_in
 @attrs.frozen(slots=False, repr=False)
 class Least(_OfRules):
-    """The labels of `rule`, but the vertex that would lose under it wins.
+    """A rule with the same labels as `rule`, but the opposite preference.
+
+    This search visits next the vertex with the fewest visited neighbours:
 
     >>> from framework import Count, Search
     >>> Search(Least(Count()))({0: [1], 1: [2], 2: [3]})

@@ -74,7 +74,13 @@ Offer: TypeAlias = Expression | float | numbers.Real | Decimal
 
 
 class Value(Expression, enum.Enum):
-    """The named values. "The vertex" is the one just numbered, at step i of n."""
+    """The named values that a rule can offer, such as `WEIGHT`. Import each from `framework`.
+
+    They combine with numbers and with each other by `+`, `-` and `*`. Each describes the visit that
+    makes the offer: `I` is the number of its step, from 1, and `N_MINUS_I` is the number of steps
+    left. `LABEL`, `DEGREE` and `IN_DEGREE` are those of the visited vertex. `WEIGHT` is that of the
+    edge along which the offer goes.
+    """
 
     I = "i"  # noqa: E741 - the paper's name.
     N_MINUS_I = "n - i"
@@ -117,10 +123,14 @@ IN_DEGREE = Value.IN_DEGREE
 
 @attrs.frozen(repr=False)
 class Data(Expression):
-    """The vertex's number of this `name`, which `Graph.with_data` gives.
+    """A value for use in a rule: the number that a vertex has under this `name`.
 
-    >>> 2 * (Data("cost") - DEGREE)
-    2 * (Data('cost') - DEGREE)
+    Attach the numbers to the graph with `Graph.with_data`.
+
+    >>> from framework import Fixed, Graph, Search
+    >>> graph = Graph.of({"a": ["b"]}).with_data(urgency={"a": 1, "b": 9})
+    >>> Search(Fixed(Data("urgency")))(graph)
+    ['b', 'a']
     """
 
     name: str = attrs.field()
@@ -148,10 +158,11 @@ class Data(Expression):
 
 @attrs.frozen(repr=False)
 class Computed(Expression):
-    """The number that `function(vertex)` returns. It may stand wherever `Data` may.
+    """A value for use in a rule: the number that `function(vertex)` returns.
 
-    A run calls the function only for the vertices whose number it needs, and once for each. So it
-    suits a search that visits little of a large graph, as A* does.
+    Use it wherever you could use `Data`. A run calls the function at most once for each vertex, and
+    only when it needs the number. So it suits a search that visits little of a large graph, as A*
+    does.
 
     >>> from framework import Fixed, Search
     >>> Search(Fixed(Computed(len)))({"a": ["abc", "ab"]})
@@ -200,13 +211,17 @@ def _of_a_target(value: Any) -> Offer:
 
 @attrs.frozen(repr=False)
 class Target(Expression):
-    """`value` at the vertex that gets the offer, where it would be at the vertex that makes it.
+    """A value for use in a rule: `value` at the vertex that is being updated.
 
-    It takes numbers, degrees, `Data` and `Computed`. This rule pays a toll on entering a vertex:
+    In an offer, `DEGREE` or `Data("toll")` alone describes the visited vertex, which makes the
+    offer. Wrap it in `Target` to describe the vertex that receives the offer. The value may use
+    numbers, degrees, `Data` and `Computed`. This search pays a toll on entering a vertex:
 
-    >>> from framework import Cheapest
-    >>> Cheapest(LABEL + WEIGHT + Target(Data("toll")))
-    Cheapest(LABEL + WEIGHT + Target(Data('toll')))
+    >>> from framework import Cheapest, Graph, Search
+    >>> with_tolls = Search(Cheapest(LABEL + WEIGHT + Target(Data("toll"))))
+    >>> roads = Graph.of({"a": {"b": 5}}, weight=True).with_data(toll={"a": 100, "b": 2})
+    >>> with_tolls.traverse(roads, "a")["b"].label
+    7
     """
 
     value: Offer = attrs.field(converter=_of_a_target)
@@ -219,17 +234,23 @@ class Target(Expression):
 
 
 def minimum(a: Offer, b: Offer) -> Expression:
-    """Return the value that is the lesser of two values or numbers.
+    """Return the lesser of two values, for use in a rule, where Python's `min` cannot work.
 
-    >>> from framework import Greatest
-    >>> Greatest(minimum(LABEL, WEIGHT), root=math.inf)  # The widest path.
-    Greatest(value=minimum(LABEL, WEIGHT), root=float('inf'))
+    >>> import math
+    >>> from framework import Graph, Greatest, Search
+    >>> widest = Search(Greatest(minimum(LABEL, WEIGHT), root=math.inf))
+    >>> widest.traverse(Graph.of({"a": {"b": 3}, "b": {"c": 8}}, weight=True), "a").labels
+    [None, 3, 3]
     """
     return Arithmetic("minimum", offer_of(a), offer_of(b))
 
 
 def maximum(a: Offer, b: Offer) -> Expression:
-    """Return the value that is the greater of two values or numbers."""
+    """Return the greater of two values, for use in a rule, where Python's `max` cannot work.
+
+    `Cheapest(maximum(LABEL, WEIGHT))` finds the paths whose heaviest edge is lightest, if no weight
+    is negative.
+    """
     return Arithmetic("maximum", offer_of(a), offer_of(b))
 
 

@@ -20,11 +20,13 @@ class _Fields(NamedTuple, Generic[Label]):
 
 
 class Visit(_Fields[Label]):
-    """What a `GraphRule` sees: `vertex`, with its `label`, was numbered `step` of `n`.
+    """What `GraphRule.update` is told about one update.
 
-    It reaches `target`, whose label is being updated. `weight` is that of the edge between them:
-    1 if the graph has no weights, or if they are not adjacent. Beside these six items of the tuple
-    it has the `graph`.
+    The search has just visited `vertex`, whose label is `label`, at `step` of `n`. It is now
+    updating `target`. `weight` is that of the edge between the two, or 1 if the graph has no
+    weights or they are not adjacent.
+
+    A visit is a named tuple of those six fields. It also has the attribute `graph`.
     """
 
     graph: Any = None

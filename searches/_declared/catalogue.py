@@ -43,10 +43,13 @@ _CLASSIFIED = (lex_bfs, lex_up, lex_dfs, lex_down, bfs, dfs, generic, mcs, mns)
 def classify(
     graph: object, order: Iterable[Any], among: Iterable[Search[Any]] | None = None
 ) -> list[Search[Any]]:
-    """Return the searches that can give `order`, among those given.
+    """Return the searches that could have produced `order`, with some way of breaking ties.
 
-    By default they are the nine that have a `LabelRule` and reach neighbours.
+    It tries the searches in `among`. By default those are the four lexicographic searches, `bfs`,
+    `dfs`, `generic`, `mcs` and `mns`. On a large graph, leave out `mns`, whose check takes
+    quadratic time.
 
+    >>> from searches import classify
     >>> classify({0: [1, 2], 1: [3]}, [0, 1, 3, 2])
     [LexUP(), LexDFS(), DFS(), GenericSearch(), MCS(), MNS()]
     """

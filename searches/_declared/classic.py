@@ -1,4 +1,4 @@
-"""The wider family (Corneil and Krueger, 2008)."""
+"""BFS, DFS and their relatives, as Corneil and Krueger (2008) define them."""
 
 from typing import Any
 
@@ -6,7 +6,21 @@ from framework import N_MINUS_I, ONE, Count, FourPoint, Greatest, I, IntegerHeap
 
 
 class GenericSearch(Search[int]):
-    """Prefer any vertex with a numbered neighbour. O(n log n + m)."""
+    """Generic search: visit any vertex that has a visited neighbour. O(n log n + m).
+
+    It only promises to finish one component before it starts the next. So its main use is
+    `generic.verify(graph, order)`, which checks that an ordering grows in a connected way.
+
+    `generic(graph, source)` returns a list of all the vertices. The source is optional, and ties go
+    to the vertex that comes first in the graph. Weights and directions are ignored.
+
+    >>> from searches import generic
+    >>> path = {"a": ["b"], "b": ["c"], "c": ["d"]}
+    >>> generic(path, "c")
+    ['c', 'b', 'a', 'd']
+    >>> bool(generic.verify(path, ["a", "c", "b", "d"]))
+    False
+    """
 
     rule = Greatest(ONE)
     container = IntegerHeap()
@@ -14,7 +28,27 @@ class GenericSearch(Search[int]):
 
 
 class BFS(Search[int]):
-    """Prefer the oldest first numbered neighbour, and look no further. O(n + m)."""
+    """Breadth-first search, in O(n + m).
+
+    `bfs(graph, source)` returns a list of all the vertices, including those in other components.
+    The source is optional. Neighbours are queued in the order of the graph's vertices, not of its
+    edges.
+
+    `bfs.traverse` also gives depths, parents and paths. Pass it `component=True` to visit only what
+    the source can reach, or `max_depth` to stop sooner. The distance in edges is in `depths`: a
+    label is not a distance here.
+
+    Weights are ignored. So are directions, unless you use `bfs.with_reach(Successors())`, with
+    `Successors` from `framework`.
+
+    >>> from searches import bfs
+    >>> graph = {"a": ["b", "c"], "b": ["d"], "x": ["y"]}
+    >>> bfs(graph, "a")
+    ['a', 'b', 'c', 'd', 'x', 'y']
+    >>> found = bfs.traverse(graph, "a", component=True)
+    >>> dict(zip(found.order, found.depths)), found.path_to("d")
+    ({'a': 0, 'b': 1, 'c': 1, 'd': 2}, ['a', 'b', 'd'])
+    """
 
     rule = Greatest(N_MINUS_I)
     container = IntegerHeap()
@@ -22,7 +56,27 @@ class BFS(Search[int]):
 
 
 class DFS(Search[int]):
-    """Prefer the newest latest numbered neighbour, and look no further. O(n + m)."""
+    """Depth-first search, in O(n + m) and without recursion.
+
+    `dfs(graph, source)` returns a list of all the vertices in preorder, including those in other
+    components. The source is optional. Neighbours are tried in the order of the graph's vertices,
+    not of its edges.
+
+    `dfs.traverse` also gives the parents and the `postorder`. Pass it `component=True` to visit
+    only what the source can reach. Its `max_depth` is not NetworkX's `depth_limit`: the whole
+    search ends at the first vertex that is too deep. For all the vertices within a depth, use
+    `bfs`.
+
+    Weights are ignored. So are directions, unless you use `dfs.with_reach(Successors())`, with
+    `Successors` from `framework`. For a topological order, use `searches.dag.order`.
+
+    >>> from searches import dfs
+    >>> graph = {"a": ["b", "c"], "b": ["d"], "x": ["y"]}
+    >>> dfs(graph, "a")
+    ['a', 'b', 'd', 'c', 'x', 'y']
+    >>> dfs.traverse(graph, "a", component=True).postorder
+    ['d', 'b', 'c', 'a']
+    """
 
     rule = Greatest(I)
     container = IntegerHeap()
@@ -30,7 +84,20 @@ class DFS(Search[int]):
 
 
 class MCS(Search[int]):
-    """Maximum cardinality search: prefer the most numbered neighbours. O((n + m) log n)."""
+    """Maximum cardinality search (Tarjan and Yannakakis, 1984), in O((n + m) log n).
+
+    It visits next the vertex with the most visited neighbours, and that number is its label. On a
+    chordal graph, the reverse of its ordering is a perfect elimination order.
+
+    `mcs(graph, source)` returns a list of all the vertices, in every component. The source is
+    optional, and ties go to the vertex that comes first in the graph. Weights and directions are
+    ignored.
+
+    >>> from searches import mcs
+    >>> graph = {"a": ["b", "c", "d"], "b": ["d"]}
+    >>> mcs(graph, "a"), mcs.traverse(graph, "a")["d"].label
+    (['a', 'b', 'd', 'c'], 2)
+    """
 
     rule = Count()
     container = IntegerHeap()
@@ -51,9 +118,21 @@ class _SetOfSteps(LabelRule[frozenset[int]]):
 
 
 class MNS(Search[frozenset[int]]):
-    """Maximal neighbourhood search: prefer numbered neighbours that no other vertex's include.
+    """Maximal neighbourhood search (Corneil and Krueger, 2008).
 
-    Inclusion is a partial order, so a run makes about n**2 set comparisons, and n**3 at worst.
+    It visits next a vertex whose set of visited neighbours is not strictly contained in that of
+    another unvisited vertex. Every ordering of LexBFS, LexDFS or MCS is also one of MNS, so its
+    main use is `mns.verify(graph, order)`. It is slow: a run makes about n**2 comparisons of sets,
+    and n**3 at worst.
+
+    `mns(graph, source)` returns a list of all the vertices, in every component. The source is
+    optional, and ties go to the vertex that comes first in the graph. Weights and directions are
+    ignored. A label is the set of the steps at which the vertex's neighbours were visited.
+
+    >>> from searches import lex_dfs, mns
+    >>> graph = {"a": ["b", "c", "d"], "b": ["d"]}
+    >>> mns(graph, "a"), mns.verify(graph, lex_dfs(graph))
+    (['a', 'b', 'd', 'c'], <accepted>)
     """
 
     rule = _SetOfSteps()

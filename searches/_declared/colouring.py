@@ -7,16 +7,28 @@ from searches._declared.saturation import Saturations
 
 
 class DSATUR(Search["DSATUR.Label"]):
-    """Prefer the most colours among numbered neighbours, then the greatest degree (Brélaz, 1979).
+    """DSATUR (Brélaz, 1979), a greedy colouring of the vertices, in O((n + m) log n).
 
-    A numbered vertex takes the least free colour, which is its label's `colour`.
+    It visits next the vertex whose neighbours have the most different colours, and among those the
+    one of greatest degree. That vertex takes the least colour, from 0, that none of its neighbours
+    has. The number of colours is usually small, but need not be the least possible.
 
-    >>> {step.vertex: step.label.colour for step in dsatur.steps({0: [1, 2], 2: [1, 3]})}
-    {2: 0, 0: 1, 1: 2, 3: 1}
+    `dsatur(graph)` returns only the order of the visits. For the colours, call
+    `dsatur.traverse(graph)` and read each label's `colour`. Weights, directions and loops are
+    ignored.
+
+    >>> from searches import dsatur
+    >>> found = dsatur.traverse({"a": ["b", "c"], "c": ["b", "d"]})
+    >>> {vertex: found[vertex].label.colour for vertex in found}
+    {'c': 0, 'a': 1, 'b': 2, 'd': 1}
     """
 
     class Label(NamedTuple):
-        """How many colours a vertex sees, its degree, and those colours as the bits of an int."""
+        """What DSATUR knows of a vertex.
+
+        `saturation` is the number of different colours among its neighbours, and `taken` has a bit
+        set for each of those colours. `degree` is its degree in the whole graph.
+        """
 
         saturation: int
         degree: int
@@ -24,7 +36,7 @@ class DSATUR(Search["DSATUR.Label"]):
 
         @property
         def colour(self) -> int:
-            """The least colour, from 0, that no numbered neighbour has."""
+            """The vertex's colour: the least, from 0, that no neighbour had at its visit."""
             return (~self.taken & (self.taken + 1)).bit_length() - 1
 
     class _Saturation(GraphRule[Label]):

@@ -1,4 +1,4 @@
-"""The searches that reach along lesser paths, and so triangulate."""
+"""The searches that give minimal elimination orders."""
 
 from framework import (
     N_MINUS_I,
@@ -12,12 +12,22 @@ from framework import (
 
 
 class LexM(Search[tuple[int, ...]]):
-    """LexBFS along lesser paths (Rose, Tarjan and Lueker, 1976). O(n (n + m)).
+    """LEX M (Rose, Tarjan and Lueker, 1976), which finds a minimal triangulation. O(n (n + m)).
 
-    Reversed, its ordering is a minimal elimination order.
+    It is LexBFS, except that a visit also updates each vertex w that it can reach by a path of
+    unvisited vertices whose labels are all less than w's.
 
-    >>> lex_m({0: [1, 4], 2: [1, 3], 3: [4]})
+    `lex_m(graph, source)` returns a list of all the vertices. The source is optional, and weights
+    and directions are ignored. Reverse the list to get a minimal elimination order, which
+    `triangulation.minimal` turns into the added edges. Without an order, that function aims at a
+    small width, which this search does not.
+
+    >>> from searches import lex_m, triangulation
+    >>> pentagon = {0: [1, 4], 2: [1, 3], 3: [4]}
+    >>> lex_m(pentagon)
     [0, 1, 4, 2, 3]
+    >>> len(triangulation.minimal(pentagon, order=lex_m(pentagon)[::-1]).fill)
+    2
     """
 
     rule = Append(N_MINUS_I)
@@ -26,9 +36,22 @@ class LexM(Search[tuple[int, ...]]):
 
 
 class MCSM(Search[int]):
-    """MCS along lesser paths (Berry, Blair, Heggernes and Peyton, 2004). O(n (n + m)).
+    """MCS-M (Berry, Blair, Heggernes and Peyton, 2004), for a minimal triangulation. O(n (n + m)).
 
-    Reversed, its ordering is a minimal elimination order.
+    It is maximum cardinality search, except that a visit also counts for each vertex w that it can
+    reach by a path of unvisited vertices whose counts are all less than w's.
+
+    `mcs_m(graph, source)` returns a list of all the vertices. The source is optional, and weights
+    and directions are ignored. Reverse the list to get a minimal elimination order, which
+    `triangulation.minimal` turns into the added edges. Without an order, that function aims at a
+    small width, which this search does not.
+
+    >>> from searches import mcs_m, triangulation
+    >>> pentagon = {0: [1, 4], 2: [1, 3], 3: [4]}
+    >>> mcs_m(pentagon)
+    [0, 1, 4, 2, 3]
+    >>> len(triangulation.minimal(pentagon, order=mcs_m(pentagon)[::-1]).fill)
+    2
     """
 
     rule = Count()

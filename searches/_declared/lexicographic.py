@@ -13,10 +13,19 @@ from framework import (
 
 
 class LexBFS(Search[tuple[int, ...]]):
-    """Prefer the vertex whose first numbered neighbour is the oldest. O(n + m).
+    """Lexicographic breadth-first search (Rose, Tarjan and Lueker, 1976), in O(n + m).
 
-    >>> lex_bfs({0: [1, 2], 1: [3], 2: [4]})
-    [0, 1, 2, 3, 4]
+    It visits next the vertex whose first visited neighbour is the oldest, as BFS does. Among those
+    it compares the second visited neighbours, and so on. It is the basis for recognising chordal
+    graphs, interval graphs and cographs.
+
+    `lex_bfs(graph, source)` returns a list of all the vertices, in every component. The source is
+    optional, and ties go to the vertex that comes first in the graph. Weights and directions are
+    ignored. `lex_bfs.traverse` also gives the parents and the labels.
+
+    >>> from searches import lex_bfs
+    >>> lex_bfs({"a": ["b", "c", "d"], "b": ["d", "e"]}, "a")
+    ['a', 'b', 'd', 'c', 'e']
     """
 
     rule = Append(N_MINUS_I)
@@ -25,10 +34,18 @@ class LexBFS(Search[tuple[int, ...]]):
 
 
 class LexUP(Search[tuple[int, ...]]):
-    """Prefer the vertex whose first numbered neighbour is the newest. O(n + m).
+    """LexUP, the lexicographic search that appends the number of each step, in O(n + m).
 
-    >>> lex_up({0: [1, 2, 3], 1: [3, 4]})
-    [0, 1, 4, 3, 2]
+    It visits next the vertex whose first visited neighbour is the newest. Among those it compares
+    the second visited neighbours in the same way, and so on.
+
+    `lex_up(graph, source)` returns a list of all the vertices, in every component. The source is
+    optional, and ties go to the vertex that comes first in the graph. Weights and directions are
+    ignored. `lex_up.traverse` also gives the parents and the labels.
+
+    >>> from searches import lex_up
+    >>> lex_up({"a": ["b", "c", "d"], "b": ["d", "e"]}, "a")
+    ['a', 'b', 'e', 'd', 'c']
     """
 
     rule = Append(I)
@@ -36,10 +53,19 @@ class LexUP(Search[tuple[int, ...]]):
 
 
 class LexDFS(Search[tuple[int, ...]]):
-    """Prefer the vertex whose latest numbered neighbour is the newest. O(n + m log m).
+    """Lexicographic depth-first search (Corneil and Krueger, 2008), in O(n + m log m).
 
-    >>> lex_dfs({0: [1, 2, 3], 1: [3, 4]})
-    [0, 1, 3, 4, 2]
+    It visits next the vertex whose latest visited neighbour is the newest, as DFS does. Among those
+    it compares the neighbours visited before that one, and so on. It is the basis of the path
+    covers and matchings in `searches.cocomparability`.
+
+    `lex_dfs(graph, source)` returns a list of all the vertices, in every component. The source is
+    optional, and ties go to the vertex that comes first in the graph. Weights and directions are
+    ignored. `lex_dfs.traverse` also gives the parents and the labels.
+
+    >>> from searches import lex_dfs
+    >>> lex_dfs({"a": ["b", "c", "d"], "b": ["d", "e"]}, "a")
+    ['a', 'b', 'd', 'e', 'c']
     """
 
     rule = Prepend(I)
@@ -48,10 +74,18 @@ class LexDFS(Search[tuple[int, ...]]):
 
 
 class LexDOWN(Search[tuple[int, ...]]):
-    """Prefer the vertex whose latest numbered neighbour is the oldest. O(n + m log m).
+    """LexDOWN, the lexicographic search that prepends n - i at step i, in O(n + m log m).
 
-    >>> lex_down({0: [1, 2, 3], 1: [2, 4]})
-    [0, 1, 3, 2, 4]
+    It visits next the vertex whose latest visited neighbour is the oldest. Among those it compares
+    the neighbours visited before that one in the same way, and so on.
+
+    `lex_down(graph, source)` returns a list of all the vertices, in every component. The source is
+    optional, and ties go to the vertex that comes first in the graph. Weights and directions are
+    ignored. `lex_down.traverse` also gives the parents and the labels.
+
+    >>> from searches import lex_down
+    >>> lex_down({"a": ["b", "c", "d"], "b": ["c", "e"]}, "a")
+    ['a', 'b', 'd', 'c', 'e']
     """
 
     rule = Prepend(N_MINUS_I)
