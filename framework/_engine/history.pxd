@@ -55,6 +55,9 @@ cdef class History(Arena):
     @cython.locals(steps=StepsByVertex, columns=list, part=Py_ssize_t)
     cpdef list labels(self)
 
+    @cython.locals(places=FloatPtr, at=Py_ssize_t)
+    cpdef floats_or_labels(self)
+
     @cython.locals(labels=list, part=Py_ssize_t)
     cdef object built_in_label(self, Py_ssize_t at, StepsByVertex steps)
 

@@ -14,6 +14,8 @@ from framework._native.arena import Arena
 from framework._rules.parts import Operation, Part
 from framework._rules.values import N_MINUS_I
 
+_ONE_INT, _ONE_FLOAT = array("i", [0]), array("d", [0])
+
 
 class History(Arena):
     """A run only appends to it, and reading changes nothing, so threads may share it.
@@ -145,6 +147,16 @@ class History(Arena):
             columns.append(self._column(part, 0, self.count, steps))
         return list(zip(*columns, strict=True)) if len(columns) > 1 else columns[0]
 
+    def floats_or_labels(self) -> Sequence[Any]:
+        """Return the labels as an array of floats if they are kept so, and else as a list."""
+        if self.objects is not None or self.width != 1:
+            return self.labels()
+        copy = _ONE_FLOAT * self.count
+        places = memory.floats_of(copy)
+        for at in range(self.count):
+            places[at] = self.numbers[at]
+        return copy
+
     def built_in_label(self, at: int, steps: StepsByVertex | None) -> Any:
         """Return one label that is not among the `objects`. A tuple may need the `steps`."""
         if len(self.plan.parts) == 1 and not self.plan.has_sequences:
@@ -235,7 +247,7 @@ class StepsByVertex(Arena):
 
 
 def _copied(values: memory.IntPtr, count: int) -> array[int]:
-    copy = array("i", [0]) * count
+    copy = _ONE_INT * count
     places = memory.ints_of(copy)
     for at in range(count):
         places[at] = values[at]

@@ -1,3 +1,6 @@
-"""Best paths: shortest and widest."""
+"""Shortest and widest paths, with a checker that proves the distances."""
 
-__all__: list[str] = []
+from searches.paths._best import shortest, widest
+from searches.paths._mapping import NoPath, Paths
+
+__all__ = ["NoPath", "Paths", "shortest", "widest"]

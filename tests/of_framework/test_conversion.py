@@ -18,7 +18,7 @@ from scipy import sparse
 
 from framework import Digraph, Graph, SearchWarning
 from framework.extending import as_declared
-from searches.paths._inputs import prepare
+from framework.extending import as_declared as prepare
 
 COLUMNS = {"source": ["a", "b"], "target": ["b", "c"], "km": [5, 2], "road": ["A1", "B2"]}
 TABLES = [pd.DataFrame, pl.DataFrame, pa.table, pa.record_batch]
