@@ -16,8 +16,8 @@ from benchmarks import families
 from benchmarks.report import at_least, figure, ms, table
 from benchmarks.subjects import FOUR, prepared
 from benchmarks.timing import race
-from framework import Graph, Ready, Search, Successors
-from searches import bfs, mcs
+from framework import Graph, Search
+from searches import bfs, dag, mcs
 
 _SEEDS = range(3)
 _MOST_LISTED = 100_000
@@ -64,7 +64,7 @@ def _drain(list_all: Callable[[nx.DiGraph], Iterable[object]], digraph: nx.DiGra
 
 def listing_topological_orders() -> None:
     """Listing topological orders"""
-    search, rows = Search(Ready(), reach=Successors()), []
+    rows = []
     for name, digraph in {
         "no arcs": _acyclic(8, 0),
         "random": _acyclic(12, 15),
@@ -74,14 +74,14 @@ def listing_topological_orders() -> None:
         "subsets of 4": nx.DiGraph(sorted(map(sorted, nx.hypercube_graph(4).edges))),
     }.items():
         own, peer = race(
-            partial(_drain, search.orderings, digraph),
+            partial(_drain, dag.orderings, digraph),
             partial(_drain, nx.all_topological_sorts, digraph),
         )
-        listed = min(search.count_orderings(digraph), _MOST_LISTED)
+        listed = min(dag.count_orderings(digraph), _MOST_LISTED)
         rows.append((name, str(len(digraph)), f"{listed:,}", ms(own), at_least(10, peer / own)))
     table(
-        "Milliseconds to list the orderings of `Ready()` along arcs, from a NetworkX digraph, "
+        "Milliseconds to list the topological orders of a NetworkX digraph, "
         "beside NetworkX's `all_topological_sorts` (target: 10).",
-        ("digraph", "vertices", "listed", "`orderings`", "times faster"),
+        ("digraph", "vertices", "listed", "`dag.orderings`", "times faster"),
         rows,
     )

@@ -19,7 +19,7 @@ from searches.dag._check_loops import GroupChecker
 
 @rejecting_malformed_arcs
 def check_order(graph: object, order: Iterable[Vertex]) -> Verdict:
-    """Check that `order` has each vertex once, and that each arc leads forwards in it.
+    """Check that `order` is a topological order: it has each vertex once, and arcs lead forwards.
 
     >>> check_order({"a": ["b"]}, ["b", "a"])
     <rejected: the arc from 'a' to 'b' does not lead forwards>
@@ -31,7 +31,7 @@ def check_order(graph: object, order: Iterable[Vertex]) -> Verdict:
 
 @rejecting_malformed_arcs
 def check_cycle(graph: object, cycle: Iterable[Vertex]) -> Verdict:
-    """Check distinct vertices with an arc from each to the next, and from the last to the first."""
+    """Check that `cycle` lists the vertices of a directed cycle in order, with none repeated."""
     digraph = Digraph.of(graph)
     cycle = listed(digraph, cycle)
     if fault := why_not_distinct(digraph, cycle):
@@ -95,7 +95,7 @@ def _flattened(
 def _checker_for(
     digraph: Digraph, vertices: list[Vertex], sizes: list[int] | None
 ) -> GroupChecker | str:
-    """Return the audit of groups of these sizes, or why they do not part the vertices."""
+    """Return a checker for groups of these sizes, or why they are no partition of the vertices."""
     if sizes and not all(sizes):
         return f"list {sizes.index(0)} is empty"
     try:

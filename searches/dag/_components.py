@@ -18,9 +18,10 @@ from searches.dag._searches import breadth_first
 
 @attrs.frozen
 class StrongComponents:
-    """The `components`, in topological order: no arc leads to an earlier one.
+    """The result of `dag.strong_components`.
 
-    Each is a list of vertices that all reach one another, in the digraph's order.
+    `components` lists the strongly connected components in topological order, so no arc leads to
+    an earlier one. Each is a list of vertices, in the digraph's order.
     """
 
     components: list[list[Vertex]]

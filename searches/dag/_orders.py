@@ -38,14 +38,14 @@ _BUILT_IN_PARTS = (Append, Cheapest, Count, FewestLeft, Fixed, Greatest, Prepend
 
 
 class CycleError(graphlib.CycleError):
-    """The digraph has a cycle, whose vertices are in `cycle`.
+    """Raised when a digraph has no topological order. Its `cycle` lists the vertices of a cycle.
 
-    As in `graphlib`, `args[1]` lists them too, with the first repeated at the end.
+    It is a `graphlib.CycleError`, so `args[1]` lists them too, with the first repeated at the end.
     """
 
     @property
     def cycle(self) -> list[Vertex]:
-        """The vertices along the arcs, each once. A loop has one."""
+        """The vertices of the cycle in order, each once. A self-loop is a cycle of one vertex."""
         return list(self.args[1][:-1])
 
     def __str__(self) -> str:
@@ -62,8 +62,9 @@ class CycleError(graphlib.CycleError):
 class Recognition(result.Recognition):
     """The result of `dag.recognize`.
 
-    If it is truthy, `order` is a topological order. If it is falsy, `obstruction` is a cycle along
-    the arcs, without its first vertex repeated, and `kind` is "cycle". The others are None.
+    It is truthy if the digraph is acyclic, and then `order` is a topological order. Otherwise
+    `obstruction` lists the vertices of a cycle, each once, and `kind` is "cycle". The attributes
+    that do not apply are None. `verify(digraph)` checks either answer.
     """
 
     order: list[Vertex] | None = None
@@ -79,7 +80,7 @@ class Recognition(result.Recognition):
 
 
 def recognize(digraph: object) -> Recognition:
-    """Decide whether a digraph is acyclic, without raising if it is not.
+    """Test whether a digraph is acyclic, and return a topological order or a cycle as the proof.
 
     The result is truthy if it is, and then has the `order` that `dag.order` returns. Otherwise its
     `obstruction` is a cycle.
@@ -98,14 +99,15 @@ def order(
     prefer: LabelRule[Any] | GraphRule[Any] | None = None,
     priority: Iterable[Vertex] | None = None,
 ) -> list[Vertex]:
-    """Return the vertices so that every arc leads forwards, or raise `CycleError`.
+    """Return a topological order of the vertices, or raise `CycleError` if there is none.
 
-    A vertex is ready once all its predecessors are listed. Of those that are ready, the next is the
-    one that comes first in `priority`, a list of all the vertices, or by default in the digraph.
+    A vertex is ready once all its predecessors are listed. When several are ready, the one that
+    comes first in the digraph is taken. To break those ties in another way, give a list of all the
+    vertices as `priority`.
 
     `prefer` is a rule that chooses among the ready vertices before `priority` does. For example,
-    `Greatest(I)` prefers the one whose last predecessor was listed most recently. The search is
-    `Ready().then(prefer)`, and with built-in rules it takes O((n + m) log n).
+    `Greatest(I)` prefers the vertex that became ready last, which gives a depth-first order. With
+    a built-in rule, the time is O((n + m) log n).
 
     >>> from framework import Greatest, I
     >>> jobs = {"a": ["c"], "b": ["d"]}
@@ -113,16 +115,15 @@ def order(
     (['a', 'b', 'c', 'd'], ['a', 'c', 'b', 'd'])
     """
     digraph = Digraph.of(digraph)
-    search = least_ready if prefer is None else ready_then(prefer)
-    if prefer is not None and not _is_one_built_in_part(prefer):
-        acyclic_order(digraph)  # Refuse a cycle first: a user's rule might loop on it for ever.
-    return acyclic_order(digraph, search, priority).named(digraph)
+    if prefer is not None and _may_call_users_code(prefer):
+        acyclic_order(digraph)  # Refuse a cycle first: a user's code might loop on it for ever.
+    return acyclic_order(digraph, ready_then(prefer), priority).named(digraph)
 
 
-def _is_one_built_in_part(rule: object) -> bool:
+def _may_call_users_code(rule: object) -> bool:
     while type(rule) is Least:
         rule = rule.rule
-    return type(rule) in _BUILT_IN_PARTS
+    return type(rule) not in _BUILT_IN_PARTS or "Computed(" in repr(rule)
 
 
 def acyclic_order(

@@ -17,8 +17,8 @@ from framework import (
 from searches._declared.classic import bfs, dfs
 
 
-def ready_then(prefer: LabelRule[Any] | GraphRule[Any]) -> Search[Any]:
-    return Search(Ready().then(prefer), reach=Successors())
+def ready_then(prefer: LabelRule[Any] | GraphRule[Any] | None) -> Search[Any]:
+    return least_ready if prefer is None else Search(Ready().then(prefer), reach=Successors())
 
 
 least_ready = Search(Ready(), reach=Successors())

@@ -11,6 +11,7 @@ from framework import (
     COMPILED,
     LABEL,
     WEIGHT,
+    Computed,
     Count,
     Data,
     Digraph,
@@ -378,3 +379,35 @@ def test_checkers_accept_exactly_the_right_answers():
             assert bool(dag.check_layers(digraph, groups)) == (groups == generations)
             is_forwards = all(at[u] < at[v] for u, v in arcs)
             assert bool(dag.check_layers(digraph, groups, 3)) == is_forwards
+
+
+@pytest.mark.parametrize("seed", range(6))
+def test_orderings_are_those_of_networkx(seed):
+    edges = nx.gnm_random_graph(6, 5, seed=seed).edges
+    digraph = nx.DiGraph(list(edges))
+    right = sorted(nx.all_topological_sorts(digraph))
+    assert sorted(dag.orderings(digraph)) == right
+    first, *_, last = right[-1]
+    u, v = right[-1][2:4]
+    kept = [o for o in right if (o[0], o[-1]) == (first, last) and o.index(u) < o.index(v)]
+    constraints = {"prefix": [first], "last": last, "before": [(u, v)]}
+    assert sorted(dag.orderings(digraph, **constraints)) == kept
+    assert dag.count_orderings(digraph, **constraints) == len(kept)
+    preferred = {tuple(dag.order(digraph, Greatest(I), priority)) for priority in right}
+    assert set(map(tuple, dag.orderings(digraph, Greatest(I)))) == preferred
+    assert dag.count_orderings(digraph, Greatest(I)) == len(preferred)
+
+
+def test_a_tree_names_the_first_or_the_last_predecessor():
+    jobs, tree = {"a": ["c"], "b": ["c"]}, {"c": "a"}
+    assert list(dag.orderings(jobs, tree=tree, by="last")) == [["b", "a", "c"]]
+    assert list(dag.orderings(jobs, tree=tree, by="first")) == [["a", "b", "c"]]
+
+
+@pytest.mark.parametrize("function", [dag.order, dag.orderings, dag.count_orderings])
+def test_a_cycle_is_refused_at_the_call_before_a_computed_value(function):
+    asked = []
+    for prefer in (None, Least(Fixed(Computed(lambda vertex: asked.append(vertex) or 0)))):
+        with pytest.raises(dag.CycleError):
+            function({0: [1], 1: [2], 2: [1]}, prefer)
+    assert not asked
