@@ -12,7 +12,7 @@ from framework._graph.prepared import Prepared, Vertex
 from framework._rules.values import Data
 from framework._search import prepared_by
 from framework.testing._cases import AnyCase, Case, Number
-from framework.testing._trial import Subject, nested_values
+from framework.testing._trial import Subject
 
 # Each turns a count into a name. Names of different kinds cannot be sorted together, and several
 # are falsy, to catch code that sorts vertices, tests their truth or takes them for indices.
@@ -58,8 +58,7 @@ class RandomAttributes:
             raise ValueError(
                 f"none of the weights can be tried: all are below the least_weight, {self.least}"
             )
-        held = nested_values(*(part for one in subject.searches for part in (one.rule, one.reach)))
-        self.data = sorted({value.name for value in held if isinstance(value, Data)})
+        self.data = sorted({value.name for value in subject.values if isinstance(value, Data)})
 
     def with_default_weights(self, case: AnyCase) -> AnyCase:
         """Give most cases positive weights, if the search can read them and the user gave none."""

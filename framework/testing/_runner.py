@@ -5,6 +5,7 @@ from __future__ import annotations
 import warnings
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import partial
+from itertools import product
 from typing import Any, TypeAlias, TypeVar
 
 import attrs
@@ -12,6 +13,7 @@ import attrs
 from framework._extras import require
 from framework._graph.prepared import Prepared
 from framework._reaches.base import ReachKind
+from framework._rules.values import Computed
 from framework._search import Search
 from framework._strategy import BadAnswer
 from framework._warnings import SearchWarning
@@ -54,7 +56,7 @@ def check_search(
     mixed_names: bool = False,
     same_as: LikeASearch | None = None,
 ) -> None:
-    """Test a search on many graphs: its rule, its reach, its container and its oracle.
+    """Test a search that you wrote, by comparing it with its literal definition on many graphs.
 
     It returns None if all is well. Otherwise it raises an AssertionError that names the failed
     check, with the smallest failing graph that it found and code that reproduces the failure.
@@ -62,7 +64,7 @@ def check_search(
     It tries every labelled graph of up to `exhaustive` vertices, then `examples` random graphs of
     up to `max_vertices`, then a few of up to `large` vertices (0 for none). `seed` fixes the random
     ones. A search that follows arcs gets digraphs. To try only your own inputs, give a list of
-    `Case` objects as `cases`.
+    `Case` objects as `cases`. You must, if a `Computed` function knows only your own vertices.
 
     `weights` lists the numbers from which edge weights are drawn; any below the search's
     `least_weight` are left out. With `mixed_names`, the vertices are of types that cannot be sorted
@@ -151,6 +153,8 @@ class _Options:
             warnings.simplefilter("ignore", SearchWarning)
             complete = ((attributes.with_requested(case), checks) for case, checks in tasks)
             failure = _first_failure(subject, complete)
+            if failure is not None and (cases is None or self.mixed_names):
+                _check_computed(subject, failure.case.graph)
             failure = failure and _shrink(subject, properties, failure)
         if failure is not None:
             cause = None if failure.is_assertion else failure.error
@@ -190,6 +194,20 @@ class _Options:
             yield case, quick
             if is_directed:  # So that a vertex which seems ready too soon wins its tie.
                 yield attrs.evolve(case, priority=case.graph.vertices[::-1]), quick
+
+
+def _check_computed(subject: Subject, graph: Prepared) -> None:
+    """Refuse a function that does not know the kit's vertices, which is no fault of the search."""
+    computed = [value for value in subject.values if isinstance(value, Computed)]
+    for value, (index, vertex) in product(computed, enumerate(graph)):
+        try:
+            value._at(graph, index)
+        except Exception as error:
+            raise ValueError(
+                f"{value!r} fails on {vertex!r}, a vertex that the kit made up, with {error!r}. To "
+                "test on your own graph, pass cases=[Case(graph, source)] and no mixed_names. Or "
+                "write Data(name) in its place, for which the kit draws random numbers"
+            ) from error
 
 
 def _shrink(subject: Subject, properties: Sequence[Property], failure: Failure) -> Failure:

@@ -43,6 +43,7 @@ class Subject:
             )
         self.search, self.same_as, self.needs_weights = search, same_as, needs_weights
         self.searches = [search, same_as] if isinstance(same_as, Search) else [search]
+        self.values = list(nested_values(*((one.rule, one.reach) for one in self.searches)))
         self.reach_kind = kind_of(search.reach)
         self.has_custom_rule = any(part.is_custom for part in parts_of(search.rule))
         # Whether names, weights and data may be read.

@@ -21,6 +21,7 @@ from framework import (
     N_MINUS_I,
     WEIGHT,
     Cheapest,
+    Computed,
     Count,
     Data,
     Digraph,
@@ -28,6 +29,7 @@ from framework import (
     Fixed,
     Graph,
     GraphRule,
+    Greatest,
     Least,
     LesserPaths,
     Neighbours,
@@ -37,6 +39,9 @@ from framework import (
     SearchWarning,
     Successors,
     Sum,
+    Target,
+    maximum,
+    minimum,
     testing,
 )
 from framework.testing import Case, check_search, parametrize_with_checks
@@ -575,3 +580,52 @@ def test_the_kit_shows_no_warning_about_its_own_calls(recwarn):
 
     check_search(Warns(), exhaustive=2, examples=0, large=0)
     assert not recwarn
+
+
+def a_star(estimate):
+    return Cheapest(LABEL + WEIGHT + Target(estimate) - estimate, root=estimate)
+
+
+@pytest.mark.parametrize(
+    "rule",
+    [
+        Greatest(minimum(LABEL, WEIGHT), root=math.inf),
+        Least(Cheapest(maximum(LABEL, WEIGHT))).then(Count()),
+        a_star(Data("h")),
+        a_star(Computed(lambda vertex: vertex % 3)),
+        searches.dsatur.rule,
+    ],
+    ids=["widest", "chain", "data", "computed", "dsatur"],
+)
+def test_the_rules_of_best_paths_pass(rule):
+    check_search(Search(rule), exhaustive=3, examples=10, large=40)
+
+
+@pytest.mark.parametrize("function", [{"a": 1, "b": 0}.__getitem__, {"a": 1, "b": 0}.get])
+def test_a_function_of_the_users_own_vertices_needs_cases(function):
+    search, cases = Search(a_star(Computed(function))), [Case({"a": ["b"]}, "a")]
+    for options in ({}, {"cases": cases, "mixed_names": True}):
+        with pytest.raises(ValueError, match=r"the kit made up.*cases=\[Case"):
+            check_search(search, **options)
+    check_search(search, cases=cases)
+
+
+@pytest.mark.parametrize("bound", ["cutoff", "targets"])
+def test_a_bound_that_is_ignored_is_caught(bound):
+    class Ignores(searches.Dijkstra):
+        def traverse(self, graph, *sources, **options):
+            return super().traverse(graph, *sources, **options | {bound: None})
+
+    with pytest.raises(AssertionError, match=rf"traversals_match.*{bound}=.*`order` is"):
+        check_search(Ignores(), exhaustive=3, examples=20, large=0)
+
+
+def test_an_override_need_not_take_the_newer_bounds():
+    class Older(searches.Dijkstra):
+        def traverse(
+            self, g, *sources, priority=None, target=None, max_depth=None, component=False
+        ):
+            bounds = {"target": target, "max_depth": max_depth, "component": component}
+            return super().traverse(g, *sources, priority=priority, **bounds)
+
+    check_search(Older(), exhaustive=3, examples=0, large=0)
