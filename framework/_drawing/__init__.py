@@ -38,23 +38,26 @@ def draw(
 ) -> Figure:
     """Draw a search of a graph, or several side by side, and return the Matplotlib figure.
 
-    Each vertex shows its step, and has a bold arrow to its parent (in a digraph, from its parent).
-    An arrow that follows no edge is dashed. The figure shows in a notebook, and its `savefig`
-    writes SVG, PNG or PDF.
+    Each vertex shows the step at which it was visited, and has a bold arrow to its parent in the
+    search tree. In a digraph the arrow comes from the parent. An arrow that follows no edge is
+    dashed. The figure shows in a notebook, and its `savefig` writes SVG, PNG or PDF. To draw one
+    search into your own Matplotlib axes, pass them as `ax`.
 
-    `source`, `priority` and `choose` go to the search. Give an `order` instead to draw that
-    ordering, with the step at which the search rejects it in red. A `Traversal` may stand in place
-    of a search: its sources, its target and the vertices that it never numbered are coloured.
+    `source`, `priority` and `choose` are passed to the search. Or give an `order` of your own: if
+    the search cannot produce it, the first wrong step is red. The result of `search.traverse` may
+    stand in place of a search. Its sources, its targets and the unvisited vertices are coloured.
 
-    `positions` maps each vertex to (x, y). Without them, `layout` is "kamada_kawai", "spring",
-    "circular", "planar" or "spectral". `names=False` hides the names of the vertices. A graph with
-    more than `max_vertices` is refused. With `ax`, one search is drawn into those axes.
+    `positions` maps each vertex to (x, y), like NetworkX's `pos`. Without them, `layout` is
+    "kamada_kawai", "spring", "circular", "planar" or "spectral". `names=False` hides the names of
+    the vertices. A graph with more than `max_vertices` is refused.
 
     >>> from searches import lex_bfs, lex_dfs
     >>> len(draw({0: [1, 2], 1: [3]}, [lex_bfs, lex_dfs]).axes)
     2
     """
-    chosen = list(searches) if isinstance(searches, Iterable) else [searches]
+    chosen: list[Any] = [searches]
+    if isinstance(searches, Iterable) and not isinstance(searches, Traversal):
+        chosen = list(searches)
     if not chosen or not all(isinstance(search, (Search, Traversal)) for search in chosen):
         raise TypeError(
             f"draw takes a graph, then a search or several, or traversals: not {searches!r}"
@@ -80,13 +83,15 @@ def animate(
     seconds: float = 1.5,
     max_vertices: int = 50,
 ) -> Animation:
-    """Animate a search or a `Traversal`, showing the labels and the ties at each step.
+    """Animate a search, or the result of `search.traverse`, step by step.
 
-    There is a frame for the start and one after each step, and each lasts `seconds`. A given
-    `order` is followed until the search rejects it. The other options are those of `draw`.
+    Each frame shows the labels, which are the values by which the search chooses its next vertex,
+    and marks the vertices that are tied for the best one. There is a frame for the start and one
+    after each step, and each lasts `seconds`. An `order` of your own is followed up to its first
+    wrong step. The other options are those of `draw`.
 
-    The result plays in a notebook. Its `save(file, format=None)` writes a `"gif"`, or one `"html"`
-    page that needs nothing else, by default as the file's name says. It is also a sequence of
+    The result plays in a notebook. `save("name.gif")` writes a GIF, and `save("name.html")` a
+    self-contained page with a player. The result is also a sequence of
     Matplotlib figures, so `animation[3].savefig("step3.pdf")` keeps one frame.
 
     >>> from searches import lex_bfs

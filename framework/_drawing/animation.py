@@ -38,7 +38,7 @@ class Animation(Sequence[Figure]):
         self._font: Any = dict(matplotlib.rcParams.find_all(r"^font\."))
 
     def save(self, file: str | os.PathLike[str] | IO[bytes], format: str | None = None) -> None:
-        """Write to a path or a binary file. `format` is "gif" or "html": by default the suffix."""
+        """Write to a path or a binary file. `format` is "gif" or "html", by default the suffix."""
         path = Path(file) if isinstance(file, (str, os.PathLike)) else None
         kind = (format or (path.suffix[1:] if path else "")).lower()
         if kind not in ("gif", "html", "htm"):

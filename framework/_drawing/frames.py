@@ -62,6 +62,8 @@ def frames_of(run: Run, positions: Positions | None, layout: str, names: bool) -
         picture.append(Words(anchor, tuple(lines), _STATUS_SIZE, -1j))
     box = bounds_of(shape for picture in pictures for shape in picture)
     legend = _LEGEND + " Purple: a source." * ("purple" in run.roles().values())
+    legend += " A target stays orange." * (len(run.targets()) > 1)
+    legend = f"{legend} {run.cutoff_text()}".rstrip()
     return [Panel(run.search.display_name(), legend, picture, box) for picture in pictures]
 
 

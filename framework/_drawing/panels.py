@@ -16,7 +16,7 @@ from framework._drawing.shapes import Positions, Shape
 
 _LEGENDS = {
     "purple": "Purple: a source.",
-    "orange": "Orange: the target.",
+    "orange": "Orange: {} target.",
     "grey": "Grey: not numbered.",
 }
 
@@ -44,8 +44,10 @@ def draw_panels(
 
 def _legend(run: Run) -> str:
     used = set(run.roles().values())
-    keys = [key for colour, key in _LEGENDS.items() if colour in used]
-    return " ".join(keys + ["A bold arrow comes from a parent."] * run.graph.is_directed)
+    article = "a" if len(run.targets()) > 1 else "the"
+    keys = [key.format(article) for colour, key in _LEGENDS.items() if colour in used]
+    keys += [run.cutoff_text(), "A bold arrow comes from a parent." * run.graph.is_directed]
+    return " ".join(filter(None, keys))
 
 
 def _shapes(run: Run, points: Points, notes: Notes) -> list[Shape]:

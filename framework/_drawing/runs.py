@@ -7,11 +7,12 @@ from typing import Any, TypeAlias
 
 import attrs
 
-from framework._drawing.formatting import label_texts, name_text
+from framework._drawing.formatting import label_texts, name_text, value_text
 from framework._drawing.shapes import Colour
 from framework._graph.orderings import named_permutation
 from framework._graph.prepared import Prepared, Vertex
 from framework._oracles.base import Verdict
+from framework._results.bounds import Bounds
 from framework._results.traversal import Traversal
 from framework._rules.base import GraphRule
 from framework._search import Search
@@ -52,15 +53,21 @@ class Run:
         return steps | {vertex: 0 for vertex in self.graph if vertex not in steps}
 
     def roles(self) -> dict[Vertex, Colour]:
-        """Colour what a traversal never numbered, its sources, and its target."""
+        """Colour what a traversal never numbered, its sources, and its targets."""
         if self.traversal is None:
             return {}
         colours: dict[Vertex, Colour] = {v: "grey" for v, at in self.numbers().items() if not at}
         colours |= dict.fromkeys(self.sources, "purple")
-        target = self.traversal._bounds.target
-        if target is not None and target in self.order:
-            colours[target] = "orange"
+        colours |= {target: "orange" for target in self.targets() if target in self.order}
         return colours
+
+    def targets(self) -> Sequence[Vertex]:
+        bounds = Bounds() if self.traversal is None else self.traversal._bounds
+        return bounds.targets or () if bounds.target is None else [bounds.target]
+
+    def cutoff_text(self) -> str:
+        cutoff = None if self.traversal is None else self.traversal._bounds.cutoff
+        return "" if cutoff is None else f"The cutoff is {value_text(cutoff)}."
 
     def _parents(self) -> dict[Vertex, Vertex]:
         found = self.traversal

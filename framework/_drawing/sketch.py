@@ -21,7 +21,9 @@ _LEANS = {"left": 1, "center": 0, "right": -1}
 
 
 class Sketch:
-    """One panel of a picture of your own, which grows to hold what you put in it.
+    """A picture of your own, in the style of `draw`.
+
+    Add a graph, lines and text, and then call `figure`. The picture grows to hold them.
 
     Points are `(x, y)` in inches. A colour is `"ink"`, `"grey"`, `"red"`, `"blue"`, `"green"`,
     `"orange"` or `"purple"`, each in a shade that suits the Matplotlib style. Text shows as it is
@@ -51,11 +53,12 @@ class Sketch:
         names: bool = True,
         max_vertices: int = 100,
     ) -> None:
-        """Add a graph, up and right from (0, 0), with `colours` and `numbers` in its vertices.
+        """Add a graph, with its lower left corner at (0, 0).
 
-        `lines` and `arrows` are `(u, v, colour)`. They are bold, and dashed where they follow no
-        edge. A `Digraph` shows its arcs: a line follows one either way, and an arrow only forwards.
-        The other options are those of `draw`.
+        `colours` and `numbers` map some vertices to their colour, and to a number to write in them.
+        `lines` and `arrows` list pairs to highlight, as `(u, v, colour)`. They are bold, and dashed
+        where they follow no edge. A `Digraph` shows its arcs: a line follows one either way, and an
+        arrow only forwards. The other options are those of `draw`.
         """
         prepared = graph if isinstance(graph, Digraph) else Graph.of(graph)
         colours, numbers = colours or {}, numbers or {}
@@ -90,7 +93,7 @@ class Sketch:
         align: Literal["left", "center", "right"] = "center",
         frame: Colour | None = None,
     ) -> None:
-        """Add lines of text, in a tinted `frame` if that has a colour."""
+        """Add lines of text at a point. Give a colour as `frame` to put them in a tinted box."""
         if align not in _LEANS:
             raise ValueError(f"align must be 'left', 'center' or 'right', not {align!r}")
         text, tint = tuple(map(name_text, lines)), None if frame is None else _checked(frame)

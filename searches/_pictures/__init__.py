@@ -24,6 +24,7 @@ from searches._pictures import arcs, models, obstructions, orders, trees
 from searches._pictures.subject import Subject
 
 if TYPE_CHECKING:
+    from matplotlib.axes import Axes
     from matplotlib.figure import Figure
 
 _Painter = Callable[[Subject, Any], list[Sketch]]
@@ -55,13 +56,19 @@ def draw_answer(
     layout: str = "kamada_kawai",
     names: bool = True,
     max_vertices: int = 100,
+    ax: Axes | None = None,
 ) -> Figure:
-    """Check an answer against its graph, and draw it. A list of answers is drawn side by side.
+    """Draw an answer about a graph, such as an interval model, and return the Matplotlib figure.
 
-    It takes the result of any `recognize`, of `triangulation.minimal`, `triangulation.atoms` or
-    `modular.decompose`, a `CliqueTree`, a `Cotree`, or any answer of `dag`. A model is drawn beside
-    the graph, and an obstruction is picked out in it: in a graph past `max_vertices`, among its
-    nearest vertices alone. The options and the figure are those of `framework.draw`.
+    `answer` is the result of any `recognize`, of `triangulation.minimal`, `triangulation.atoms` or
+    `modular.decompose`, of `dag.order`, `dag.layers` or `dag.strong_components`, a `CliqueTree` or
+    a `Cotree`. A list of answers is drawn side by side. Each is checked against `graph` first, and
+    a wrong one raises ValueError.
+
+    A model is drawn beside the graph, and a forbidden subgraph is marked in it. If the graph has
+    more than `max_vertices`, only that subgraph and its nearest vertices are shown. With `ax`, an
+    answer that takes one panel is drawn into those axes. The other options are those of
+    `framework.draw`.
 
     >>> from searches import interval
     >>> path = {"a": ["b"], "b": ["c"]}
@@ -81,13 +88,13 @@ def draw_answer(
         along_arcs = Subject(Digraph.of(graph), positions, layout, names, max_vertices)
         _check_and_sketch(along_arcs, answers)
         first, *rest = (arcs.sketch(along_arcs, one) for one in directed)
-        return first.figure(*rest)
+        return first.figure(*rest, ax=ax)
     subject = Subject(Graph.of(graph), positions, layout, names, max_vertices)
     plain = _check_and_sketch(subject, answers)
     each = [_sketches(one, subject, is_brief=len(answers) > 1) for one in answers]
     shows_graph = any(len(sketches) > 1 for sketches in each)
     first, *rest = chain(() if shows_graph else plain, *each)
-    return first.figure(*rest)
+    return first.figure(*rest, ax=ax)
 
 
 def _check_and_sketch(

@@ -5,7 +5,21 @@ import pytest
 from pictured import arrows, discs, texts
 from support import GRID
 
-from framework import LABEL, N_MINUS_I, WEIGHT, Append, Cheapest, Graph, Search, animate, draw
+from framework import (
+    LABEL,
+    N_MINUS_I,
+    WEIGHT,
+    Append,
+    Cheapest,
+    Computed,
+    Graph,
+    Greatest,
+    Search,
+    Target,
+    animate,
+    draw,
+    minimum,
+)
 from framework._drawing.palette import Palette
 from searches import bfs, dfs, dijkstra
 
@@ -83,3 +97,34 @@ def test_refusals():
         draw(GRID, found, source=4)
     with pytest.raises(ValueError, match="not one of this graph"):
         animate({0: [1]}, found)
+
+
+def test_several_targets_and_a_cutoff_are_shown():
+    found = dijkstra.traverse(GRID, 0, targets=[1, 4, 8], cutoff=2)
+    tints, _, text = shown(draw(GRID, found, positions=POSITIONS))
+    assert tints == {"purple": {0}, "orange": {1, 4}, "grey": {5, 7, 8}}
+    assert "Orange: a target." in text
+    assert "The cutoff is 2." in text
+    text = shown(animate(GRID, found, positions=POSITIONS)[-1])[2]
+    assert "the traversal ends here" in text
+    assert "The cutoff is 2." in text
+
+
+@pytest.mark.parametrize(
+    "rule",
+    [
+        Greatest(minimum(LABEL, WEIGHT), root=math.inf),
+        Cheapest(LABEL + WEIGHT + Target(Computed(abs)) - Computed(abs), root=Computed(abs)),
+    ],
+    ids=["widest", "A*"],
+)
+def test_the_rules_of_best_paths_are_drawn(rule):
+    graph, search = GRID.with_weights(lambda u, v: (u + v) % 4 + 1), Search(rule)
+    found = search.traverse(graph, 0)
+    right = list(zip(found.order, found.parents, strict=True))[1:]
+    for figure in (
+        draw(graph, search, 0, positions=POSITIONS),
+        animate(graph, found, positions=POSITIONS)[-1],
+    ):
+        _, pairs, text = shown(figure)
+        assert (pairs, "Rejected" in text) == (right, False)

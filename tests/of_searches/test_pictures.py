@@ -7,6 +7,7 @@ from xml.etree import ElementTree
 import matplotlib.style
 import networkx as nx
 import pytest
+from matplotlib.figure import Figure
 from pictured import arrows, assert_legible, boxes, discs, saved, texts
 from support import GRID
 
@@ -16,6 +17,7 @@ from searches import (
     cocomparability,
     cograph,
     comparability,
+    dag,
     draw_answer,
     interval,
     permutation,
@@ -235,3 +237,13 @@ def test_refusals():
     for graph in (nx.path_graph(101), nx.cycle_graph(101)):
         with pytest.raises(ValueError, match=r"101 vertices .* too big"):
             panels(chordal, graph)
+
+
+def test_one_panel_goes_into_the_users_axes():
+    figure, jobs = Figure(), {"a": ["b"]}
+    left, right = figure.subplots(1, 2)
+    assert draw_answer(chordal.recognize(RING), RING, ax=left) is figure
+    assert draw_answer(dag.order(jobs), jobs, ax=right) is figure
+    assert (len(discs(left)), len(discs(right))) == (5, 2)
+    with pytest.raises(ValueError, match="ax holds one panel, but this picture has 2"):
+        draw_answer(interval.recognize(TALKS), TALKS, ax=left)
