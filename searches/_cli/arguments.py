@@ -11,15 +11,16 @@ from searches._cli.commands import (
     draw,
     modules,
     order,
+    orderings,
     recognize,
     survey,
     trace,
     triangulate,
     verify,
 )
-from searches._cli.reading import add_input
+from searches._cli.reading import add_input_flags
 
-_COMMANDS = (order, verify, trace, draw, recognize, modules, dag, triangulate, survey)
+_COMMANDS = (order, verify, trace, draw, orderings, recognize, modules, dag, triangulate, survey)
 
 
 class _Parser(argparse.ArgumentParser):
@@ -40,13 +41,26 @@ class _Version(argparse.Action):
 
 
 def build_parser() -> argparse.ArgumentParser:
-    parser = _Parser(prog="lexsearch", description="Graph searches with answers you can check.")
-    parser.add_argument("--version", action=_Version, nargs=0, help="show the version and the mode")
+    parser = _Parser(
+        prog="lexsearch",
+        description="Run graph searches on a file, with answers that can be checked.",
+        epilog="For the options of a command, run: lexsearch COMMAND --help",
+    )
+    parser.add_argument(
+        "--version", action=_Version, nargs=0, help="show the version, and whether it is compiled"
+    )
     subparsers = parser.add_subparsers(required=True, metavar="COMMAND")
     for command in _COMMANDS:
-        name, purpose = command.__name__.rpartition(".")[2], command.run.__doc__
-        sub = subparsers.add_parser(name, help=purpose, description=purpose, allow_abbrev=False)
+        description = command.run.__doc__ or ""
+        sub = subparsers.add_parser(
+            command.__name__.rpartition(".")[2],
+            usage="%(prog)s FILE [options]",
+            help=description.partition("\n")[0],
+            description=description,
+            allow_abbrev=False,
+        )
         sub.set_defaults(run=command.run)
-        add_input(sub)
+        sub.add_argument("file", metavar="FILE", help="the graph file, or - for standard input")
         command.add_arguments(sub)
+        add_input_flags(sub)
     return parser

@@ -15,14 +15,22 @@ import attrs
 from framework import Digraph, Graph, Search, SearchWarning, Traversal
 from searches._cli.inputs import vertex_finder, vertices_named
 from searches._cli.tables import read_ordering
-from searches._cli.terminal import say
+from searches._cli.terminal import say, warn
 
-_FIELDS = {"sources": list, "target": object, "max_depth": int, "component": bool}
+_FIELDS: dict[str, type | tuple[type, ...]] = {
+    "sources": list,
+    "target": object,
+    "max_depth": int,
+    "component": bool,
+    "cutoff": (int, float),
+    "targets": list,
+}
+_TARGETS = {"target", "targets"}
 
 
 @attrs.frozen
 class Course:
-    """Unless it `is_traversal`, it is the plain call, with no bounds and at most one source."""
+    """A search's sources, bounds and ties. Only a traversal has bounds, or several sources."""
 
     graph: Graph | Digraph
     is_traversal: bool
@@ -69,22 +77,29 @@ def course_of(
     """Read the flags. What they leave unsaid may be `stated` in an ordering's JSON."""
     given = vars(arguments)
     flags = {name: given[name] for name in _FIELDS if given[name] is not None}
-    if flags.keys() & {"sources", "target"}:
+    if "target" in flags:
+        *earlier, flags["target"] = flags["target"]
+        if earlier:
+            warn("only the last --target counts: for several, write --targets A B")
+    if flags.keys() & {"sources", *_TARGETS}:
         flags = _with_vertices(flags, partial(map, vertex_finder(graph)))
     stated = stated or {}
-    fields = _with_vertices(_traversal_in(stated), partial(vertices_named, graph=graph)) | flags
+    fields = _with_vertices(_traversal_in(stated), partial(vertices_named, graph=graph))
+    if flags.keys() & _TARGETS:
+        fields = {name: value for name, value in fields.items() if name not in _TARGETS}
+    fields |= flags
     sources = fields.pop("sources", [])
     is_traversal = bool(fields or sources[1:] or given.get("depths") or "traversal" in stated)
     if given.get("path") and "target" not in fields:
-        raise ValueError("--path needs a --target to lead to")
+        raise ValueError("--path needs a --target to lead to, and only one")
     priority = None if given.get("priority") is None else read_ordering(given["priority"], graph)
     return Course(graph, is_traversal, sources, fields, priority)
 
 
 def _with_vertices(fields: dict[str, Any], find: Callable[[Any], Iterable[Any]]) -> dict[str, Any]:
     found = dict(fields)
-    if "sources" in fields:
-        found["sources"] = list(find(fields["sources"]))
+    for name in fields.keys() & {"sources", "targets"}:
+        found[name] = list(find(fields[name]))
     if "target" in fields:
         (found["target"],) = find([fields["target"]])
     return found

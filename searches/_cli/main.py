@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import functools
 import os
 import sys
 import warnings
@@ -10,6 +11,7 @@ from collections.abc import Sequence
 from framework import ReadWarning, SearchWarning, StrategyError
 from searches import SurveyError
 from searches._cli.arguments import build_parser
+from searches._cli.remedies import in_flags
 from searches._cli.terminal import say, warn
 
 _BAD_INPUT = 2
@@ -21,8 +23,9 @@ def main(argv: Sequence[str] | None = None) -> int:
     try:
         with warnings.catch_warnings():
             warnings.simplefilter("always", ReadWarning)
-            warnings.simplefilter("default", SearchWarning)
-            warnings.showwarning = _show_warning
+            warnings.simplefilter("always", SearchWarning)
+            warn_once = functools.cache(warn)
+            warnings.showwarning = lambda message, *_, **__: warn_once(in_flags(str(message)))
             arguments = build_parser().parse_args(argv)
             status: int = arguments.run(arguments)
             return status
@@ -33,12 +36,8 @@ def main(argv: Sequence[str] | None = None) -> int:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         return _CLOSED_PIPE
     except Exception as error:
-        say(f"lexsearch: error: {_describe(error)}")
+        say(f"lexsearch: error: {in_flags(_describe(error))}")
         return _BAD_INPUT
-
-
-def _show_warning(message: object, *_: object, **__: object) -> None:
-    warn(message)
 
 
 def _describe(error: Exception) -> str:

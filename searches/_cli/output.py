@@ -8,6 +8,7 @@ import secrets
 import shutil
 import sys
 from argparse import Namespace
+from collections.abc import Iterable
 
 from searches._cli.reading import input_files
 
@@ -38,19 +39,22 @@ class Output:
             if os.path.isfile(self.path) and os.path.samefile(file, self.path):
                 raise ValueError(f"the output would overwrite the input {file}")
 
-    def write(self, content: str | bytes) -> None:
-        data = content.encode("utf-8") if isinstance(content, str) else content
+    def write(self, content: str | bytes | Iterable[str]) -> None:
+        """Write it all. An iterable is written piece by piece, as it is produced."""
+        whole = [content] if isinstance(content, (str, bytes)) else content
+        pieces = (piece.encode("utf-8") if isinstance(piece, str) else piece for piece in whole)
         if self.path is None:
-            unwritten = memoryview(data)
-            while unwritten:  # One write may stop short when the pipe closes.
-                unwritten = unwritten[sys.stdout.buffer.write(unwritten) :]
-            sys.stdout.buffer.flush()
+            for piece in pieces:
+                unwritten = memoryview(piece)
+                while unwritten:  # One write may stop short when the pipe closes.
+                    unwritten = unwritten[sys.stdout.buffer.write(unwritten) :]
+                sys.stdout.buffer.flush()
         elif os.path.exists(self.path) and not os.path.isfile(self.path):
             with open(self.path, "wb") as device:
-                device.write(data)
+                device.writelines(pieces)
         else:
             try:
-                _replace(os.path.realpath(self.path), data)
+                _replace(os.path.realpath(self.path), pieces)
             except OSError as error:
                 raise OSError(error.errno, error.strerror, self.path) from error
 
@@ -63,13 +67,13 @@ def _code_files(arguments: Namespace) -> list[str]:
     return [*places, *(place.replace(".", os.sep) + ".py" for place in places)]
 
 
-def _replace(path: str, data: bytes) -> None:
+def _replace(path: str, pieces: Iterable[bytes]) -> None:
     draft = os.path.join(os.path.dirname(path), f".lexsearch-{secrets.token_hex(8)}")
     try:
         with open(draft, "xb") as file:
             if os.path.exists(path):
                 shutil.copymode(path, draft)
-            file.write(data)
+            file.writelines(pieces)
             file.flush()
             os.fsync(file.fileno())
         os.replace(draft, path)

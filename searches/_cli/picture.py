@@ -14,7 +14,9 @@ from searches._cli.terminal import working
 
 
 def add_picture(parser: ArgumentParser) -> None:
-    parser.add_argument("--picture", metavar="FILE", help="also draw it, as .svg, .png or .pdf")
+    parser.add_argument(
+        "--picture", metavar="FILE", help="also draw the answer, to a .svg, .png or .pdf file"
+    )
     add_drawing(parser, "100")
 
 

@@ -6,10 +6,11 @@ import argparse
 import contextlib
 import sys
 from argparse import Namespace
+from functools import partial
 from typing import Any
 
 from framework import FORMATS, Digraph, Graph, read
-from searches._cli.flags import at_least
+from searches._cli.flags import at_least, number
 from searches._cli.terminal import working
 
 _READ_OPTIONS = (
@@ -30,56 +31,65 @@ _READ_OPTIONS = (
 )
 
 
-def add_input(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("file", help="the graph file, or - for standard input")
-    kept = parser.add_argument_group("what to keep of the edges (dropped when not given)")
+def add_input_flags(parser: argparse.ArgumentParser) -> None:
+    default = "as the file declares" if parser.get_default("as_declared") else "both are ignored"
+    kept = parser.add_argument_group(f"weights and directions (default: {default})")
     # Two flags, since one with an optional value could take the file for it.
-    weights = kept.add_mutually_exclusive_group()
-    weights.add_argument(
-        "--weight", action="store_const", const=True, help="the format's own weights"
-    )
-    weights.add_argument(
+    add = partial(kept.add_mutually_exclusive_group().add_argument, dest="weight")
+    add("--weight", action="store_const", const=True, help="use the file's own edge weights")
+    add(
         "--weight-from",
-        dest="weight",
         type=_column,
         metavar="NAME",
-        help="the weights in an attribute, or in a column, by name or counted from 1",
+        help="take the weights from this attribute or column (a name, or a number from 1)",
     )
-    weights.add_argument(
-        "--no-weight", dest="weight", action="store_const", const=False, help="none, on purpose"
+    add("--no-weight", action="store_const", const=False, help="ignore weights, without a warning")
+    kept.add_argument(
+        "--parallel",
+        choices=("min", "max", "sum"),
+        help="how to merge the weights of parallel edges",
     )
     kept.add_argument(
-        "--parallel", choices=("min", "max", "sum"), help="combine the weights of repeated edges"
-    )
-    kept.add_argument(
-        "--default-weight", type=_number, metavar="X", help="the weight of an edge that has none"
+        "--default-weight", type=number, metavar="X", help="the weight of an edge that has none"
     )
     directions = kept.add_mutually_exclusive_group()
-    directions.add_argument("--directed", action="store_true", help="their directions")
-    directions.add_argument("--undirected", action="store_true", help="no directions, on purpose")
-    group = parser.add_argument_group("reading the file (found out when not given)")
-    group.add_argument("--format", help=", ".join(FORMATS))
-    group.add_argument("--names", metavar="ATTRIBUTE", help="what names a vertex, such as label")
-    group.add_argument("--encoding", help="such as cp1250")
-    group.add_argument("--delimiter", type=_delimiter, help="one character, tab or space")
+    directions.add_argument("--directed", action="store_true", help="follow the edges' directions")
+    directions.add_argument(
+        "--undirected", action="store_true", help="ignore directions, without a warning"
+    )
+    group = parser.add_argument_group("reading the file (default: detected from the file)")
+    group.add_argument("--format", help=f"one of {', '.join(FORMATS)}")
+    group.add_argument(
+        "--names", metavar="ATTRIBUTE", help="name the vertices by this attribute, such as label"
+    )
+    group.add_argument("--encoding", help="the text encoding, such as cp1250")
+    group.add_argument(
+        "--delimiter", type=_delimiter, help="what separates columns: a character, tab or space"
+    )
     group.add_argument(
         "--header", action=argparse.BooleanOptionalAction, help="whether the first row is a header"
     )
     group.add_argument(
-        "--columns", type=_columns, metavar="A,B", help="the two ends, by name or counted from 1"
+        "--columns",
+        type=_columns,
+        metavar="A,B",
+        help="the columns that hold the two ends of an edge (names, or numbers from 1)",
     )
-    group.add_argument("--comments", metavar="CHARS", help="what starts a comment line")
+    group.add_argument(
+        "--comments", metavar="CHARS", help="the characters that start a comment line"
+    )
     group.add_argument(
         "--bipartite",
         action=argparse.BooleanOptionalAction,
-        help="whether the two ends, or rows and columns, are different vertices: left:1, right:1",
+        help="whether the two columns, or a matrix's rows and columns, are separate sets of "
+        "vertices, which are then named like left:1 and right:1",
     )
-    for flag, meaning in (
-        ("--max-vertices", "the most that a file may declare"),
-        ("--max-characters", "the most in a line, or in a whole GML, DOT or JSON file"),
-        ("--max-implied-edges", "the most in a graph6 code, or in DOT's {a b} -- {c d}"),
+    for flag, what in (
+        ("--max-vertices", "vertices that a file may declare"),
+        ("--max-characters", "characters in a line, or in a whole GML, DOT or JSON file"),
+        ("--max-implied-edges", "edges in a graph6 code, or in DOT's {a b} -- {c d}"),
     ):
-        group.add_argument(flag, type=at_least(0), metavar="N", help=meaning)
+        group.add_argument(flag, type=at_least(0), metavar="N", help=f"the limit on the {what}")
 
 
 def read_arguments(arguments: Namespace) -> dict[str, Any]:
@@ -114,13 +124,6 @@ def load_graph_or_digraph(arguments: Namespace, *, as_declared: bool = False) ->
 
 def _delimiter(text: str) -> str:
     return {"tab": "\t", "\\t": "\t", "space": " "}.get(text, text)
-
-
-def _number(text: str) -> float:
-    for kind in (int, float):
-        with contextlib.suppress(ValueError):
-            return kind(text)
-    raise argparse.ArgumentTypeError(f"expected a number, not {text!r}")
 
 
 def _column(text: str) -> str | int:

@@ -9,29 +9,26 @@ from typing import Any
 
 from framework import Digraph, Graph, Neighbours, Search, Successors, Verdict
 from searches._cli.reading import load_graph_or_digraph
-from searches._cli.terminal import say, warn
+from searches._cli.terminal import say
 from searches._cli.vertex_data import with_data_from
 
 
 def set_up(
-    arguments: Namespace, searches: Sequence[Search[Any]]
+    arguments: Namespace, searches: Sequence[Search[Any]], *, needs_arcs: bool = False
 ) -> tuple[Graph | Digraph, list[Search[Any]]]:
     """Read the graph and its data, and fit the searches to it."""
     follow_arcs = [search.reach.follows_arcs for search in searches]
     if any(follow_arcs) and not all(follow_arcs) and not arguments.directed:
         raise ValueError("only some of these searches follow arcs: give --directed, so that all do")
-    is_directed = arguments.directed or any(follow_arcs)
+    is_directed = arguments.directed or needs_arcs or any(follow_arcs)
+    if is_directed and arguments.undirected:
+        raise ValueError("this needs the directions of the edges: leave out --undirected")
     fitted = [along_arcs(search) if is_directed else search for search in searches]
     graph = load_graph_or_digraph(Namespace(**vars(arguments) | {"directed": is_directed}))
     for file in arguments.data or ():
         graph = with_data_from(file, graph, arguments.encoding)
     for search in fitted:
         _check_data(search, graph)
-        if search.reads_weights and not graph.is_weighted:
-            warn(
-                f"{search.name} reads weights, but every edge weighs 1 here: "
-                "give --weight or --weight-from to read them from the file"
-            )
     return graph, fitted
 
 

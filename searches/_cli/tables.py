@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import contextlib
 import csv
+import decimal
 import io
 import json
 import re
@@ -27,6 +28,11 @@ def as_json(value: object) -> str:
 
 def _json_stand_in(value: object) -> object:
     return sorted(value) if isinstance(value, (set, frozenset)) else str(value)
+
+
+def in_digits(total: int | None) -> str:
+    """Write an int as JSON would. Python itself refuses to print one of over 4,300 digits."""
+    return "null" if total is None else str(decimal.Decimal(total))
 
 
 def as_csv(header: Sequence[str], rows: Iterable[Sequence[object]]) -> str:

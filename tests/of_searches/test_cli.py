@@ -48,12 +48,7 @@ def test_a_real_graph(run, shared_graphs, name):
 def test_order(run, name):
     order = SEARCHES[name](read(GRID_FILE), 4)
     status, out, err = run("order", GRID_FILE, "-s", name, "--source", 4)
-    assert (status, out) == (0, "".join(f"{vertex}\n" for vertex in order))
-    if name in ("maxadjacency", "prim", "dijkstra"):
-        assert err.count("\n") == 1
-        assert "reads weights, but every edge weighs 1" in err
-    else:
-        assert err == ""
+    assert (status, out, err) == (0, "".join(f"{vertex}\n" for vertex in order), "")
 
 
 def test_sweeps_reverse_and_priority(run):

@@ -1,4 +1,5 @@
 import json
+import re
 from itertools import permutations
 from pathlib import Path
 
@@ -67,7 +68,12 @@ def test_no_path_is_status_1(cli, words):
 @pytest.mark.parametrize("format", ["plain", "csv", "json"])
 @pytest.mark.parametrize(
     "flags",
-    ["--max-depth 1", "--directed --source b --source e --component", "--target d --reverse"],
+    [
+        "--max-depth 1",
+        "--directed --source b --source e --component",
+        "--target d --reverse",
+        "--targets d c",
+    ],
 )
 def test_verify_reads_a_traversal(cli, format, flags):
     status, _, err = cli(f"order g.txt -s dfs {flags} --verify --output-format {format} -o out")
@@ -95,7 +101,9 @@ def test_a_wrong_traversal_is_rejected(cli, claim, reason):
 
 @pytest.mark.parametrize("search", [dfs, mns, degeneracy], ids=lambda search: search.name)
 @pytest.mark.parametrize("sources", [[], [3, 0]])
-@pytest.mark.parametrize("bounds", [{"max_depth": 1}, {"component": True}, {"target": 2}])
+@pytest.mark.parametrize(
+    "bounds", [{"max_depth": 1}, {"component": True}, {"target": 2}, {"targets": [2, 1]}]
+)
 @pytest.mark.filterwarnings("ignore::framework.SearchWarning")
 def test_just_the_orders_of_some_ties_are_accepted(search, sources, bounds):
     graph = Graph.from_edges([(0, 1), (1, 2), (0, 2), (2, 3)], range(4))
@@ -168,6 +176,19 @@ def test_drawing(cli):
     ("words", "message"),
     [
         ("order g.txt --path", "needs a --target"),
+        ("order g.txt --targets a b --path", "needs a --target"),
+        ("order g.txt --targets a q", "target 'q' is not a vertex"),
+        ("order g.txt --target a --targets b", "not allowed with"),
+        ("order g.txt --source a --cutoff 2", "write --max-depth 2"),
+        ("order g.txt --weight -s dijkstra --cutoff 2", "needs a source: give --source"),
+        ("order g.txt --weight -s dijkstra --source a --cutoff nan", "a cutoff is a number"),
+        ("order g.txt -s Cheapest(max(LABEL,WEIGHT))", "write maximum(a, b)"),
+        ("order g.txt -s Greatest(min(LABEL,WEIGHT))", "write minimum(a, b)"),
+        ("order g.txt -s Greatest(minimum(LABEL,WEIGHT))", "root=math.inf"),
+        ("order g.txt -s Fixed(Computed(len))", "needs a Python function"),
+        ("order g.txt -s Fixed(float('nan'))", "float is not allowed"),
+        ("order g.txt -s Cheapest(Target(Data('k')))", "give --data"),
+        ("dag g.txt --undirected", "leave out --undirected"),
         ("order g.txt --target q", "target 'q' is not a vertex"),
         ("order g.txt --source a --source a --component", "given twice"),
         ("order g.txt --component --sweeps 2", "leave out --sweeps"),
@@ -187,6 +208,89 @@ def test_bad_input_is_one_line(cli, words, message):
     status, out, err = cli(words, stdin='{"search": "BFS", "order": [], "traversal": {"to": 1}}')
     assert (status, out, err.count("\n")) == (2, "", 1)
     assert message in err
+
+
+@pytest.mark.parametrize("infinity", ["inf", "math.inf", 'float("inf")'])
+def test_a_widest_path_with_a_cutoff_goes_through_verify(cli, infinity):
+    rule = f"Greatest(minimum(LABEL,WEIGHT),root={infinity})"
+    assert cli(f"order g.txt --weight --source a --cutoff 4 -o o.json -s {rule}") == (0, "", "")
+    stated = json.loads(Path("o.json").read_text())
+    assert (stated["traversal"], stated["order"]) == ({"sources": ["a"], "cutoff": 4}, [*"abd"])
+    assert cli("verify g.txt o.json --weight")[0] == 0
+    for cutoff, reason in ((4.5, "past the bounds"), (2, "before any bound")):
+        status, _, err = cli(f"verify g.txt o.json --weight --cutoff {cutoff}")
+        assert (status, reason in err) == (1, True)
+
+
+def test_a_star_as_an_expression(cli):
+    Path("h.csv").write_text("v,h\na,7\nb,4\nc,5\nd,0\ne,8\nx,0\ny,0\n")
+    rule = "Cheapest(LABEL+WEIGHT+Target(Data('h'))-Data('h'),root=Data('h'))"
+    words = f"order g.txt --weight --data h.csv --source a --targets d b --verify -s {rule}"
+    assert cli(words)[:2] == (0, "a\nc\nb\nd\n")
+
+
+def test_a_cutoff_may_leave_nothing(cli):
+    assert cli("order g.txt -s degeneracy --cutoff 0 -o o.json") == (0, "", "")
+    assert "accepted the traversal of 0 of 7" in cli("verify g.txt o.json")[2]
+    assert cli("draw g.txt -s degeneracy --ordering o.json -o o.svg") == (0, "", "")
+
+
+def test_a_target_flag_replaces_the_targets_of_a_file(cli):
+    cli("order g.txt --targets c b -o o.json")
+    assert [cli(f"verify g.txt o.json --target {target}")[0] for target in "cb"] == [0, 1]
+
+
+def test_a_repeated_target_still_takes_the_last(cli):
+    status, out, err = cli("order g.txt --target d --target b")
+    assert (status, out, "write --targets" in err) == (0, "a\nb\n", True)
+
+
+@pytest.mark.parametrize(
+    ("words", "remedy"),
+    [
+        ("order g.txt -s dijkstra --verify", "give --weight to use them, or --no-weight"),
+        ("draw g.txt -s prim --component -o a.svg", "give --weight to use them, or --no-weight"),
+        ("order km.dot -s prim --verify", "give --weight-from km to use them"),
+        ("dag g.txt --prefer Greatest(LABEL+WEIGHT)", "give --weight to"),
+        ("orderings g.txt -s prim --count", "give --weight to"),
+        ("order km.dot -s dijkstra --no-weight --verify", "give --directed to follow them"),
+        ("order km.dot --source b --target a --path", "or --undirected to ignore them"),
+        ("trace km.dot --depths", "give --directed"),
+        ("order km.dot --max-depth 1 --verify", "give --directed"),
+        ("order g.txt -s dfs --source a --max-depth 1 --verify", "--max-depth 1 but is left out"),
+        ("trace g.txt -s dijkstra --weight --source a", "'x' at step 6"),
+        ("trace g.txt -s dijkstra --weight --source a --target y", "give --component"),
+        (
+            "order g.txt --source a --target d",
+            "add --path; for a shortest one use `lexsearch path`",
+        ),
+    ],
+)
+def test_a_misleading_command_gets_one_warning_that_names_a_flag(cli, words, remedy):
+    Path("km.dot").write_text("digraph { a -> b [km=2]; b -> c [km=3] }")
+    status, _, err = cli(words)
+    (line,) = (line for line in err.splitlines() if "oracle accepted" not in line)
+    assert (status, remedy in line) == (0, True)
+    assert not re.search(r"\w\(|\w=", line)
+
+
+@pytest.mark.parametrize(
+    "words",
+    [
+        "order g.txt",
+        "order g.txt -s dijkstra --no-weight",
+        "order bare.dot -s dijkstra --directed",
+        "order bare.dot",
+        "trace bare.dot --depths --undirected",
+        "order g.txt -s bfs --source a --max-depth 1",
+        "trace g.txt -s dijkstra --weight --source a --component",
+        "trace g.txt -s bfs --source a",
+        "recognize bare.dot",
+    ],
+)
+def test_an_innocent_command_is_silent(cli, words):
+    Path("bare.dot").write_text("digraph { a -> b; b -> c }")
+    assert cli(words)[::2] == (0, "")
 
 
 def test_an_infinite_label_is_valid_json(cli):

@@ -21,24 +21,32 @@ def add_arguments(parser: ArgumentParser) -> None:
         "--prefer",
         dest="search",
         metavar="RULE",
-        help=f"what chooses among the ready vertices: the rule of {SEARCH_HELP}",
+        help=f"how to choose when several vertices could come next: {SEARCH_HELP}",
     )
     add_vertex_files(parser)
-    other = parser.add_argument_group("in place of an order, with a line for each")
-    other.add_argument("--layers", action="store_true", help="the generations")
+    other = parser.add_argument_group("other answers, with one group of vertices on each line")
     other.add_argument(
-        "--width", type=at_least(1), metavar="W", help="layers of at most W vertices"
+        "--layers", action="store_true", help="print layers, with each vertex as early as possible"
     )
-    other.add_argument("--components", action="store_true", help="the strong components")
+    other.add_argument(
+        "--width", type=at_least(1), metavar="W", help="print layers of at most W vertices"
+    )
+    other.add_argument(
+        "--components", action="store_true", help="print the strongly connected components"
+    )
     add_output(parser, "plain", "json")
     add_picture(parser)
 
 
 def run(arguments: Namespace) -> int:
-    """Print a checked topological order, layers or strong components, or else a cycle."""
-    kind, searches = _kind_asked(arguments), _preferred(arguments.search)
+    """Print a topological order of a digraph, its layers or its strong components.
+
+    An edge from U to V means that U must come first. If a cycle makes that impossible, the cycle is
+    printed and the exit status is 1. The answer is checked before it is printed.
+    """
+    kind, searches = _kind_asked(arguments), preferred(arguments.search)
     output, picture = Output(arguments), Picture(arguments)
-    digraph = Digraph.of(set_up(Namespace(**vars(arguments) | {"directed": True}), searches)[0])
+    digraph = Digraph.of(set_up(arguments, searches, needs_arcs=True)[0])
     with working("ordering"):
         try:
             answer, found, verdict = _solve(kind, digraph, searches, arguments)
@@ -67,13 +75,15 @@ def _kind_asked(arguments: Namespace) -> str:
     return kind
 
 
-def _preferred(name: str | None) -> list[Search[Any]]:
+def preferred(name: str | None) -> list[Search[Any]]:
     if name is None:
         return []
     search = load_search(name)
     if search.reach not in (Neighbours(), Successors()):
         reach = type(search.reach).__name__
-        raise ValueError(f"--prefer takes a rule, but {search.name} also needs its reach, {reach}")
+        raise ValueError(
+            f"only a rule can be preferred, but {search.name} also needs its reach, {reach}"
+        )
     return [search]
 
 

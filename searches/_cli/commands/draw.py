@@ -28,18 +28,31 @@ _ANIMATED = ("gif", "html")
 
 
 def add_arguments(parser: ArgumentParser) -> None:
-    parser.add_argument("-s", "--search", action="append", help=f"{SEARCH_HELP}; may be repeated")
+    parser.add_argument(
+        "-s", "--search", action="append", help=f"{SEARCH_HELP} (repeatable; default: lexbfs)"
+    )
     add_course(parser, path=False)
-    parser.add_argument("--ordering", metavar="FILE", help="draw this, and mark where it is wrong")
+    parser.add_argument(
+        "--ordering",
+        metavar="FILE",
+        help="draw this ordering, and mark the first step that the search could not take",
+    )
     add_drawing(parser, "100, or 50 in an animation")
     parser.add_argument(
-        "--seconds", type=float, metavar="S", help="for each frame of an animation (default 1.5)"
+        "--seconds",
+        type=float,
+        metavar="S",
+        help="how long each frame of an animation lasts (default: 1.5)",
     )
     add_output(parser, *PICTURE_FORMATS, *_ANIMATED)
 
 
 def run(arguments: Namespace) -> int:
-    """Draw searches side by side as SVG, PNG or PDF, or animate one as GIF or HTML."""
+    """Draw a search of a small graph, or animate it.
+
+    Name the picture with --output. A file that ends in .svg, .png or .pdf shows one search, or
+    several side by side. One that ends in .gif or .html plays a search step by step.
+    """
     names = [name for listed in arguments.search or ["lexbfs"] for name in _split(listed)]
     searches, output = list(map(load_search, names)), Output(arguments)
     if output.path is None and sys.stdout.isatty():

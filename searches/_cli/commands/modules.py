@@ -20,7 +20,11 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def run(arguments: Namespace) -> int:
-    """Print the checked modular decomposition of a graph, and say whether the graph is prime."""
+    """Print the modular decomposition of a graph.
+
+    A module is a set of vertices that all have the same neighbours outside the set. The output says
+    whether the graph is prime, and gives the tree of its modules, which is checked first.
+    """
     output, picture = Output(arguments), Picture(arguments)
     graph = load_graph(arguments)
     picture.check_whole(graph)

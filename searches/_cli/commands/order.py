@@ -14,7 +14,7 @@ from searches._cli.inputs import load_search
 from searches._cli.output import Output
 from searches._cli.running import accepted, set_up
 from searches._cli.tables import as_csv, as_json, as_lines
-from searches._cli.terminal import working
+from searches._cli.terminal import say, working
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -25,15 +25,23 @@ def add_arguments(parser: ArgumentParser) -> None:
         type=at_least(1),
         default=1,
         metavar="K",
-        help='search K times, each after the first a "+" sweep, and print the last',
+        help="search K times and print the last ordering; each search breaks ties toward the end "
+        'of the ordering before it (a "+" sweep)',
     )
     parser.add_argument("--reverse", action="store_true", help="print the last vertex first")
-    parser.add_argument("--verify", action="store_true", help="have the oracle check the ordering")
+    parser.add_argument(
+        "--verify",
+        action="store_true",
+        help="check the ordering against the definition of the search before printing it",
+    )
     add_output(parser, "plain", "csv", "json")
 
 
 def run(arguments: Namespace) -> int:
-    """Print the vertices in the order of a search."""
+    """Print the vertices in the order in which a search visits them.
+
+    This is not a route: for a shortest path, use `lexsearch path`.
+    """
     search, output = load_search(arguments.search), Output(arguments)
     graph, (search,) = set_up(arguments, [search])
     course = course_of(arguments, graph)
@@ -42,6 +50,11 @@ def run(arguments: Namespace) -> int:
     with working("searching"):
         found = course.traverse(search) if course.is_traversal else None
         order = _swept(search, course, arguments.sweeps) if found is None else found.order
+    if arguments.target and course.sources and not arguments.path and output.format == "plain":
+        say(
+            "lexsearch: note: these are all the vertices visited, not a route. "
+            "For the search's own path add --path; for a shortest one use `lexsearch path`"
+        )
     if arguments.verify:
         source = course.source if arguments.sweeps == 1 else None
         with working("verifying"):

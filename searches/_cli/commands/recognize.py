@@ -40,14 +40,19 @@ def add_arguments(parser: ArgumentParser) -> None:
         type=lambda name: name.lower().replace("-", "_").replace(" ", "_"),
         choices=(*CLASSES, "all"),
         metavar="NAME",
-        help=f"{', '.join(CLASSES)} or all; may be repeated (default: {' and '.join(_BY_DEFAULT)})",
+        help=f"the class to test: {', '.join(CLASSES)} "
+        f"or all (repeatable; default: {' and '.join(_BY_DEFAULT)})",
     )
     add_output(parser, "plain", "json")
     add_picture(parser)
 
 
 def run(arguments: Namespace) -> int:
-    """Say which classes a graph belongs to, with a checked certificate for each answer."""
+    """Test whether a graph is chordal, an interval graph, a cograph and so on.
+
+    Each answer comes with a proof, such as an interval model for a yes or a forbidden subgraph for
+    a no. The proof is checked before it is printed. The exit status is 0 for both answers.
+    """
     output, picture = Output(arguments), Picture(arguments)
     graph = load_graph(arguments)
     asked = arguments.classes or _BY_DEFAULT

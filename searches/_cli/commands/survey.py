@@ -36,23 +36,43 @@ class _NamedCheck:
 
 
 def add_arguments(parser: ArgumentParser) -> None:
+    parser.usage = "%(prog)s FILE --check FUNCTION [options]"
     parser.add_argument(
-        "--check", required=True, help=f"a function of a Graph or a Digraph, as {REFERENCE_FORMS}"
+        "--check",
+        required=True,
+        metavar="FUNCTION",
+        help=f"the Python function to call on each graph, as {REFERENCE_FORMS}",
     )
     workers = parser.add_mutually_exclusive_group()
-    workers.add_argument("-j", "--jobs", type=at_least(1), metavar="N", help="local processes")
-    workers.add_argument("--scheduler", metavar="ADDRESS", help="a Dask scheduler")
-    parser.add_argument(
-        "--keep", type=at_least(0), default=10, metavar="N", help="counterexamples to report"
+    workers.add_argument(
+        "-j", "--jobs", type=at_least(1), metavar="N", help="use N processes on this machine"
+    )
+    workers.add_argument(
+        "--scheduler", metavar="ADDRESS", help="use the Dask cluster with this scheduler"
     )
     parser.add_argument(
-        "--batch-size", type=at_least(1), default=1000, metavar="N", help="graphs in a task"
+        "--keep",
+        type=at_least(0),
+        default=10,
+        metavar="N",
+        help="the most counterexamples to print (default: 10)",
+    )
+    parser.add_argument(
+        "--batch-size",
+        type=at_least(1),
+        default=1000,
+        metavar="N",
+        help="how many graphs a worker gets at a time (default: 1000)",
     )
     add_output(parser, "plain", "json")
 
 
 def run(arguments: Namespace) -> int:
-    """Tally a check over a collection of graphs; exit with 1 if any graph gives False."""
+    """Run your own function on every graph in a file, and count its answers.
+
+    Use it to test a conjecture, for example on the graph6 output of nauty's geng. A graph for which
+    the function returns False is a counterexample, and makes the exit status 1.
+    """
     if not callable(load_object(arguments.check)):
         raise ValueError(f"{arguments.check} is not a function")
     output = Output(arguments)

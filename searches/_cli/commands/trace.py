@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import re
 from argparse import ArgumentParser, Namespace
+from collections.abc import Iterable, Sequence
 
 from searches._cli.course import course_of, steps_to
 from searches._cli.flags import add_course, add_output, add_search
@@ -10,18 +12,24 @@ from searches._cli.inputs import load_search
 from searches._cli.output import Output
 from searches._cli.running import set_up
 from searches._cli.tables import as_columns, as_csv, as_json
-from searches._cli.terminal import working
+from searches._cli.terminal import warn, working
 
 
 def add_arguments(parser: ArgumentParser) -> None:
     add_search(parser)
     add_course(parser)
-    parser.add_argument("--depths", action="store_true", help="traverse, and print each depth too")
+    parser.add_argument(
+        "--depths", action="store_true", help="also print each vertex's depth in the search tree"
+    )
     add_output(parser, "plain", "csv", "json")
 
 
 def run(arguments: Namespace) -> int:
-    """Print each step of a search, with the vertex's parent and label."""
+    """Print each step of a search: the vertex, its parent and its label.
+
+    The label is the value by which the search chose the vertex, such as its distance under
+    dijkstra. The parent is the vertex above it in the search tree.
+    """
     search, output = load_search(arguments.search), Output(arguments)
     graph, (search,) = set_up(arguments, [search])
     course = course_of(arguments, graph)
@@ -38,6 +46,8 @@ def run(arguments: Namespace) -> int:
         rows = [rows[step - 1] for step in steps_to(course.bounds["target"], found)]
         if not rows:
             return 1
+    elif course.sources and re.search(r"\bLABEL\b", repr(search.rule)):
+        _warn_of_another_root(rows[len(course.sources) :])
     if output.format == "json":
         records = [dict(zip(header, row, strict=True)) for row in rows]
         fields = {"search": search.display_name(), **course.as_fields(), "steps": records}
@@ -46,6 +56,15 @@ def run(arguments: Namespace) -> int:
         table = as_csv if output.format == "csv" else as_columns
         output.write(table(header, ((*row[:-1], _label_text(row[-1])) for row in rows)))
     return 0
+
+
+def _warn_of_another_root(rows: Iterable[Sequence[object]]) -> None:
+    """A label that is built on its parent's looks like a distance from the sources."""
+    if root := next((row for row in rows if row[2] is None), None):
+        warn(
+            f"no source reaches {root[1]!r} at step {root[0]}, so it starts a new tree, whose "
+            "labels are not measured from a source: give --component to stop there"
+        )
 
 
 def _label_text(label: object) -> object:

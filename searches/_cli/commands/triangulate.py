@@ -2,9 +2,7 @@
 
 from __future__ import annotations
 
-import codecs
 import csv
-import decimal
 import json
 import re
 from argparse import ArgumentParser, Namespace
@@ -15,11 +13,11 @@ from typing import Any
 from framework import Graph
 from searches import triangulation
 from searches._cli.flags import add_output, at_least
-from searches._cli.inputs import vertex_finder
+from searches._cli.inputs import decoded, vertex_finder
 from searches._cli.output import Output
 from searches._cli.picture import Picture, add_picture
 from searches._cli.reading import load_graph
-from searches._cli.tables import as_json, as_words, read_ordering
+from searches._cli.tables import as_json, as_words, in_digits, read_ordering
 from searches._cli.terminal import working
 from searches.triangulation import Triangulation
 from searches.triangulation._minimal import MAX_FILL
@@ -27,24 +25,34 @@ from searches.triangulation._minimal import MAX_FILL
 
 def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument(
-        "--order", dest="ordering", metavar="FILE", help="an elimination order to stay within"
+        "--order",
+        dest="ordering",
+        metavar="FILE",
+        help="an elimination order: add only edges that eliminating in this order would add",
     )
     parser.add_argument(
-        "--sizes", metavar="FILE", help="a vertex and its number of states a line, or JSON"
+        "--sizes",
+        metavar="FILE",
+        help="each vertex's number of states, to keep the tables of a junction tree small: "
+        "a vertex and a number on each line, or a JSON object",
     )
     parser.add_argument(
         "--max-fill",
         type=at_least(0),
         default=MAX_FILL,
         metavar="N",
-        help=f"the most edges to add (default {MAX_FILL:,})",
+        help=f"give up if more than N edges must be added (default: {MAX_FILL:,})",
     )
     add_output(parser, "plain", "json", "td")
     add_picture(parser)
 
 
 def run(arguments: Namespace) -> int:
-    """Print a checked minimal triangulation of small width, with its clique tree."""
+    """Make a graph chordal by adding edges, and print a tree decomposition.
+
+    The triangulation is minimal, so none of the added edges can be left out. Its width is small,
+    but not always the least possible. The answer is checked before it is printed.
+    """
     output, picture = Output(arguments, arguments.sizes), Picture(arguments, arguments.sizes)
     graph = load_graph(arguments)
     picture.check_whole(graph)
@@ -68,11 +76,10 @@ def run(arguments: Namespace) -> int:
 
 def _read_sizes(file: str, graph: Graph) -> dict[Any, Any]:
     data = Path(file).read_bytes()
-    wide = data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
     find = vertex_finder(graph)
     sizes: dict[Any, Any] = {}
     try:
-        text = data.decode("utf-16" if wide else "utf-8-sig")
+        text = decoded(data)
         is_json = re.match(r'\s*\{\s*["}]', text)
         pairs = json.loads(text, object_pairs_hook=list) if is_json else _rows(text)
         for name, size in pairs:
@@ -101,7 +108,7 @@ def _plain(result: Triangulation) -> Iterator[str]:
     tree = result.clique_tree
     yield f"width: {result.width}\n"
     if result.sizes is not None:
-        yield f"table size: {_in_digits(result.table_size)}\n"
+        yield f"table size: {in_digits(result.table_size)}\n"
     yield f"elimination order: {as_words(result.elimination_order)}".rstrip() + "\n"
     word = {vertex: as_words([vertex]) for vertex in result.graph}
     yield f"fill edges: {len(result.fill)}\n"
@@ -120,13 +127,8 @@ def _json(result: Triangulation) -> Iterator[str]:
         "cliques": result.clique_tree.cliques,
         "tree_edges": result.clique_tree.edges,
     }
-    yield f'{{"width": {result.width}, "table_size": {_in_digits(result.table_size)}, '
+    yield f'{{"width": {result.width}, "table_size": {in_digits(result.table_size)}, '
     yield as_json(rest).removeprefix("{")
-
-
-def _in_digits(total: int | None) -> str:
-    """Python refuses to print an int of over 4,300 digits, which a wide graph's tables reach."""
-    return "null" if total is None else str(decimal.Decimal(total))
 
 
 def _td(result: Triangulation) -> Iterator[str]:

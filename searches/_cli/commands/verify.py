@@ -19,16 +19,26 @@ _ALONG_ARCS = f" with {Successors.__name__}"
 
 
 def add_arguments(parser: ArgumentParser) -> None:
-    parser.add_argument("ordering", help="a file as `order` writes it, or - for standard input")
+    parser.usage = "%(prog)s FILE ORDERING [options]"
     parser.add_argument(
-        "-s", "--search", help=f"{SEARCH_HELP} (default: that named in JSON, else lexbfs)"
+        "ordering", metavar="ORDERING", help="a file as `order` writes it, or - for standard input"
+    )
+    parser.add_argument(
+        "-s", "--search", help=f"{SEARCH_HELP} (default: the one that a JSON file names, or lexbfs)"
     )
     add_course(parser, ties=False, path=False)
-    parser.add_argument("--reverse", action="store_true", help="the last vertex comes first")
+    parser.add_argument(
+        "--reverse", action="store_true", help="the file lists the last vertex first"
+    )
 
 
 def run(arguments: Namespace) -> int:
-    """Check an ordering; exit with 1 and the reason if the search cannot give it."""
+    """Check whether a search can give an ordering.
+
+    Any way of breaking ties counts. If there is none that gives it, the first wrong step is printed
+    and the exit status is 1. A JSON file from `order` supplies the search, and the sources and
+    bounds of a traversal. For other formats, repeat those flags.
+    """
     search = None if arguments.search is None else load_search(arguments.search)
     claim = Claim(arguments.ordering)
     if search is None:
