@@ -15,7 +15,15 @@ cdef extern from *:
     #define lexsearch_prefetch(values, at) do { __builtin_prefetch((values) + (at)); __asm__ __volatile__(""); } while (0)
     #define lexsearch_lowest_bit(word) __builtin_ctz(word)
     #else
+    #if defined(_MSC_VER) && (defined(_M_X64) || defined(_M_IX86))
+    #include <intrin.h>
+    #define lexsearch_prefetch(values, at) _mm_prefetch((const char*) ((values) + (at)), _MM_HINT_T0)
+    #elif defined(_MSC_VER) && defined(_M_ARM64)
+    #include <intrin.h>
+    #define lexsearch_prefetch(values, at) __prefetch((values) + (at))
+    #else
     #define lexsearch_prefetch(values, at) ((void) 0)
+    #endif
     static CYTHON_INLINE int lexsearch_lowest_bit(int word) {
         int at = 0;
         while (!(word >> at & 1)) at++;
