@@ -1,6 +1,7 @@
 cimport cython
 
 cdef Py_ssize_t _MOST_DIGITS
+cdef bint _ROUNDS_ONCE
 
 @cython.final
 cdef class WeightParser:

@@ -4,6 +4,7 @@
 from __future__ import annotations
 
 import re
+import sys
 from array import array
 from collections.abc import Callable, Iterable, Mapping
 
@@ -18,6 +19,8 @@ _INFINITY = re.compile(r"[-+]?inf(inity)?", re.IGNORECASE | re.ASCII)
 _BLANK = re.compile("")
 _NO_WEIGHT = re.compile(r"|[-+]?nan|#?n/?a|null|none|\\N", re.IGNORECASE)
 _MOST_DIGITS = 18  # So many always fit in 64 bits.
+# A 32-bit x86 rounds a quotient twice, to 64 bits and then to 53, so `float` must read there.
+_ROUNDS_ONCE = sys.maxsize > 2**32
 _SET_DEFAULT = "set default_weight (--default-weight)"
 
 
@@ -147,8 +150,9 @@ def _plain_number(text: str, start: int, stop: int) -> Number:
     if 0 < digits <= _MOST_DIGITS and not is_scientific:
         if not has_point:
             return -whole if first > start else whole
-        real = _scaled(whole, decimals)
-        return -real if first > start else real
+        if _ROUNDS_ONCE:
+            real = _scaled(whole, decimals)
+            return -real if first > start else real
     if not (has_point or is_scientific):
         return None
     try:
