@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import contextlib
+import errno
 import os
 from collections.abc import Generator, Iterator
 from typing import Any, Literal, TypeAlias, overload
@@ -206,6 +207,8 @@ def _opened(path: _File, format: str | None, options: Options) -> Iterator[Sourc
     with contextlib.ExitStack() as stack:
         name = _name_of(path)
         if isinstance(path, (str, os.PathLike)):
+            if os.path.isdir(path):  # Windows would say "Permission denied".
+                raise IsADirectoryError(errno.EISDIR, os.strerror(errno.EISDIR), os.fspath(path))
             path = stack.enter_context(open(path, "rb"))
         stream = stack.enter_context(contextlib.closing(RewindableStream(path)))
         source = Source(stream, name, options.encoding, options.max_characters)
