@@ -11,7 +11,7 @@ from array import array
 
 from framework._native import loops, memory, sorting
 from framework._native.arena import Arena
-from framework._native.runtime import Ints, zeros
+from framework._native.runtime import Ints, shareable, zeros
 
 # Indices are 32 bits wide. A container uses up to four slots a vertex, and an edge is two arcs.
 MAX_VERTICES = 500_000_000
@@ -48,15 +48,15 @@ class Adjacency:
 
     def __init__(self, size: int, offsets: Ints, targets: Ints) -> None:
         self.size = size
-        self.offset_buffer = memoryview(offsets)  # Which also stops an array from being resized.
-        self.offsets = memory.ints_of(offsets)
+        self.offset_buffer = shareable(offsets)
+        self.offsets = memory.ints_of(self.offset_buffer)
         self._set_targets(targets)
         self.known_columns: tuple[Ints, Ints] | None = None
         self.known_in_degrees: Ints | None = None
 
     def _set_targets(self, targets: Ints) -> None:
-        self.target_buffer = memoryview(targets)
-        self.targets = memory.ints_of(targets)
+        self.target_buffer = shareable(targets)
+        self.targets = memory.ints_of(self.target_buffer)
         self.arcs = len(targets)
 
     def _check_offsets(self) -> None:
@@ -184,10 +184,10 @@ class Adjacency:
             else:
                 for vertex in range(self.size):
                     degrees[vertex] = self.offsets[vertex + 1] - self.offsets[vertex]
-            view = memoryview(buffer)
+            shared = shareable(buffer)
             with CACHE_LOCK:
                 if self.known_in_degrees is None:
-                    self.known_in_degrees = view
+                    self.known_in_degrees = shared
         return self.known_in_degrees
 
     def columns(self) -> tuple[Ints, Ints]:

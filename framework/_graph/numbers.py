@@ -11,7 +11,7 @@ from typing import Any, TypeAlias
 
 from framework._graph.foreign import Array, comes_from, copy_with_extremes, is_array
 from framework._native import loops
-from framework._native.runtime import Ints, zeros
+from framework._native.runtime import Ints, shareable, zeros
 
 Number: TypeAlias = Any
 """An int, a float, a Fraction or a Decimal. No type in `typing` lets them mix in arithmetic."""
@@ -52,7 +52,7 @@ class _Store:
             self._pack(_items_of(values), name)
 
     def _keep(self, reals: Any, is_whole: bool, least: float, greatest: float) -> None:
-        self.reals = self.view = memoryview(reals).toreadonly()
+        self.reals = self.view = shareable(memoryview(reals).toreadonly(), "d")
         self.exact: tuple[Number, ...] | None = None
         self.size = len(reals)
         self.is_whole = is_whole or not self.size
@@ -147,7 +147,7 @@ class _Store:
 class Numbers(_Store, Sequence[Number]):
     """An immutable sequence of Python's own real numbers, none of them NaN.
 
-    - `reals`: a read-only buffer of C doubles, or None unless doubles can stand for them all.
+    - `reals`: C doubles that must not be changed, or None unless doubles can stand for them all.
     - `is_whole`: whether all are ints.
     - `least` and `greatest`: 0 when there are none.
 

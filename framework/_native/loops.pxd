@@ -2,8 +2,14 @@
 cdef extern from *:
     """
     #define LEXSEARCH_WORK_PER_SIGNAL_CHECK (1 << 20)
-    /* Each compiled module has its own counter, which the GIL guards. */
+    /* Each compiled module has its own counter. Where no GIL guards it, so has each thread. */
+    #if !defined(Py_GIL_DISABLED)
     static long long lexsearch_work;
+    #elif defined(_MSC_VER)
+    static __declspec(thread) long long lexsearch_work;
+    #else
+    static __thread long long lexsearch_work;
+    #endif
     static CYTHON_INLINE int lexsearch_check_is_due(long long work) {
         lexsearch_work += work;
         if (lexsearch_work <= LEXSEARCH_WORK_PER_SIGNAL_CHECK) return 0;

@@ -4,14 +4,16 @@ from __future__ import annotations
 
 import contextlib
 import mmap
+import sys
 from array import array
-from typing import Literal, TypeAlias
+from typing import Any, Literal, TypeAlias
 
 Ints: TypeAlias = "array[int] | memoryview"
 
 _ZERO = {code: array(code, [0]) for code in "iq"}
 _HUGE_PAGE = 1 << 21
 _PRIVATE = {"flags": mmap.MAP_PRIVATE} if hasattr(mmap, "MAP_PRIVATE") else {}
+_IS_FREE_THREADED = "free-threading" in sys.version
 
 
 def zeros(count: int, code: Literal["i", "q"] = "i") -> Ints:
@@ -33,6 +35,23 @@ def pages(size: int, are_huge: bool) -> memoryview:
     with contextlib.suppress(OSError, AttributeError):  # Not every system has huge pages.
         mapped.madvise(mmap.MADV_HUGEPAGE if are_huge else mmap.MADV_NOHUGEPAGE)
     return memoryview(mapped)
+
+
+def shareable(buffer: Any, code: Literal["i", "d"] = "i") -> array[Any] | memoryview:
+    """Return a flat buffer's items in a form that threads may slice and view at the same time.
+
+    That is a memoryview, which also stops an array from being resized. But without the GIL,
+    threads that slice one memoryview miscount its slices, and its memory is freed too early
+    (CPython gh-155606). There it is an array, which may be a copy: write only to the result.
+    """
+    if not _IS_FREE_THREADED:
+        return memoryview(buffer)
+    if type(buffer) is array:
+        return buffer
+    copy = array(code)
+    if len(buffer):
+        copy.frombytes(memoryview(buffer).cast("B"))
+    return copy
 
 
 def check_signals() -> None:
