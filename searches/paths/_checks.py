@@ -82,8 +82,8 @@ def _wrong_path(
             return f"the source {graph.vertices[source]!r} should have {at_a_source}"
     if scan.unsupported >= 0:
         at = scan.unsupported
-        vertex = graph.vertices[tree.vertices[at]]
-        return f"the path to {vertex!r} is not a path of the graph that gives {_shown(tree.distances[at])}"
+        vertex, own = graph.vertices[tree.vertices[at]], _shown(tree.distances[at])
+        return f"the path to {vertex!r} is no path of the graph that gives {own}"
     return None
 
 

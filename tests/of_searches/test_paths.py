@@ -245,7 +245,7 @@ def changed(**arcs):
     ("find", "options", "other", "reason"),
     [
         (paths.shortest, {}, changed(ab=2), "'b' has 3, but the edge ('a', 'b') gives it 2"),
-        (paths.shortest, {}, changed(cb=2), "the path to 'b' is not a path of the graph"),
+        (paths.shortest, {}, changed(cb=2), "the path to 'b' is no path of the graph"),
         (paths.shortest, {}, changed(dx=1), "'x' was never reached"),
         (paths.shortest, {}, changed(xa=-1), "negative"),
         (paths.shortest, {"cutoff": 4}, changed(bd=1), "'d' was never reached"),
