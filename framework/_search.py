@@ -190,7 +190,8 @@ class Search(Generic[Label]):
         """
         listed = None if targets is None else listed_targets(targets)
         bounds = Bounds(target, max_depth, component, cutoff, listed)
-        plan = plan_of(self, Options(choose is not None, len(sources) > 1, True, bounds.are_set))
+        options = Options(choose is not None, len(sources) > 1, True, bounds.may_end_soon())
+        plan = plan_of(self, options)
         prepared = plan.prepare(graph)
         is_own_copy = type(graph) is not plan.graph_type  # So nobody else keeps it alive.
         history = calls.traverse(plan, prepared, sources, priority, choose, bounds, is_own_copy)

@@ -71,7 +71,7 @@ def traverse(
     history, recorder = run.history, run.recorder
     assert history is not None
     assert recorder is not None
-    if plan.may_stop_early:
+    if plan.may_stop_early or bounds.cutoff is not None:
         recorder.stop_after(bounds.target_indices(graph))
         recorder.stop_below(bounds.depth_limit(graph))
         recorder.stop_beyond(bounds.checked_cutoff(plan.parts[0], len(sources) > 0))

@@ -21,6 +21,7 @@ cdef class Recorder(Arena):
     cdef object cutoff
     cdef double float_cutoff
     cdef bint in_complement, finds_parents, keeps_first, logs_updates, stopped_at_depth
+    cdef bint watches_updates, label_is_parents_offer
     cdef bint has_cutoff, has_float_cutoff, prefers_less, none_loses
 
     cdef int open(self, Plan plan, graph, History history, bint queue_finds_parents) except -1

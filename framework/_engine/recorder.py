@@ -31,12 +31,14 @@ class Recorder(Arena):
         self.size = history.size
         # Once every vertex has its first parent, no update need be looked at.
         self.unreached = self.size - (0 if plan.updates_sources else history.sources)
+        self.label_is_parents_offer = plan.label_is_parents_offer
         self.in_complement = plan.in_complement
         self.finds_parents = not queue_finds_parents
         self.keeps_first = plan.parent == "first"
         if self.finds_parents and not self.in_complement:
             self.parent_of = memory.ints(self, self.size)
         self.logs_updates = history.updates is not None
+        self.watches_updates = self.logs_updates or (self.finds_parents and not self.in_complement)
         self.tiebreakers: KeyTable | None = None
         if plan.tiebreakers and history.objects is None:
             self.tiebreakers = KeyTable(plan.tiebreakers, graph, None, 1, False, False)
@@ -152,7 +154,7 @@ class Recorder(Arena):
     def _loses_to_cutoff(self, at: int) -> bool:
         if self.history.objects is not None or not self.has_float_cutoff:
             return self._loses_by_the_rule(at)
-        if self.history.plan.label_is_parents_offer:
+        if self.label_is_parents_offer:
             label = 1.0 * self.history.offer_of_parent(at)
         else:
             label = self.history.numbers[at * self.history.width]

@@ -40,7 +40,7 @@ class Run(Job):
                 self.goal = step
                 break
             count = self.reach.gather(vertex, step)
-            if self.recorder is not None:
+            if self.recorder is not None and self.recorder.watches_updates:
                 self.recorder.note_updates(self.queue.batch, count, step)
             self.queue.update(count, step)
             if self._is_time_to_check_signals():

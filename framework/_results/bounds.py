@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import operator
 import reprlib
+import sys
 from collections.abc import Iterable
 from typing import Any, NamedTuple
 
@@ -11,8 +12,10 @@ from framework._graph.orderings import source_index
 from framework._graph.prepared import Prepared, Vertex
 from framework._rules.builtin import Ready
 from framework._rules.parts import Part
-from framework._rules.values import N_MINUS_I, Expression, I, atoms_of, offer_of
+from framework._rules.values import Expression, offer_of
 from framework._strategy import BadDeclaration
+
+_WIDEST = sys.float_info.max
 
 
 class Bounds(NamedTuple):
@@ -24,11 +27,12 @@ class Bounds(NamedTuple):
     cutoff: Any = None
     targets: tuple[Vertex, ...] | None = None
 
-    @property
-    def are_set(self) -> bool:
+    def may_end_soon(self) -> bool:
+        """Say whether the run may visit little. The widest cutoff leaves out only the unreached."""
         target, max_depth, component, cutoff, targets = self
-        is_open = target is None and max_depth is None and cutoff is None and targets is None
-        return bool(component) or not is_open
+        if target is None and targets is None and max_depth is None and not component:
+            return cutoff is not None and not (type(cutoff) is float and abs(cutoff) >= _WIDEST)
+        return True
 
     def target_indices(self, graph: Prepared) -> list[int]:
         """Return the distinct indices of the vertices that must be numbered, or none."""
@@ -55,7 +59,7 @@ class Bounds(NamedTuple):
         """Return the cutoff, or None. Refuse one that would mislead under this first part."""
         if self.cutoff is None or first.is_custom:
             return self.cutoff
-        if isinstance(first.rule, Ready) or any(a in (I, N_MINUS_I) for a in atoms_of(first.value)):
+        if first.reads_step or isinstance(first.rule, Ready):
             raise ValueError(
                 f"a cutoff bounds the label, which under {first.rule!r} is no distance: "
                 f"to bound the number of edges, write max_depth={self.cutoff!r}"
@@ -65,6 +69,8 @@ class Bounds(NamedTuple):
                 f"under {first.rule!r} every label starts as None, so a cutoff needs a source: "
                 "write traverse(graph, source, cutoff=...)"
             )
+        if type(self.cutoff) is float and self.cutoff == self.cutoff:
+            return self.cutoff
         try:
             if not isinstance(self.cutoff, (bool, Expression)):
                 return offer_of(self.cutoff)

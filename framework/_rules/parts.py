@@ -83,11 +83,11 @@ class Part:
     def is_sequence(self) -> bool:
         return self.operation in (Operation.APPEND, Operation.PREPEND)
 
-    @property
+    @cached_property
     def is_custom(self) -> bool:
         return self.operation is Operation.CUSTOM
 
-    @property
+    @cached_property
     def prefers_less(self) -> bool:
         """Whether the lesser of two numbers or sequences wins."""
         return self.is_least != (self.operation is Operation.CHEAPEST)
@@ -95,6 +95,10 @@ class Part:
     @cached_property
     def reads_label(self) -> bool:
         return LABEL in atoms_of(self.value)
+
+    @cached_property
+    def reads_step(self) -> bool:
+        return any(atom in (I, N_MINUS_I) for atom in atoms_of(self.value))
 
     @cached_property
     def reads_computed(self) -> bool:
@@ -115,7 +119,7 @@ class Part:
             return State.PREFIXES
         if self.value in (I, N_MINUS_I) and self.operation is not Operation.SUM and not self.start:
             return State.RANKS
-        if {I, N_MINUS_I, LABEL}.intersection(read_by((self,))):
+        if self.reads_step or self.reads_label:
             return State.LABELS
         return State.ROUNDING if self.operation is Operation.SUM else State.NOTHING
 

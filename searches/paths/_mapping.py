@@ -34,6 +34,7 @@ class Paths(Mapping[Vertex, Any]):
     _query: Query
     _tree: Tree
     _is_estimated: bool
+    _held: Sequence[int]  # The places in the tree of the vertices that it holds, the best first.
 
     def __init__(self, *args: object, **kwargs: object) -> None:
         raise TypeError("make Paths with paths.shortest(graph, source) or paths.widest")
@@ -43,8 +44,23 @@ class Paths(Mapping[Vertex, Any]):
         cls, graph: Graph | Digraph, query: Query, tree: Tree, is_estimated: bool = False
     ) -> Paths:
         found = object.__new__(cls)
-        vars(found).update(_graph=graph, _query=query, _tree=tree, _is_estimated=is_estimated)
+        found._fill(graph, query, tree, is_estimated)
         return found
+
+    def _fill(self, graph: Graph | Digraph, query: Query, tree: Tree, is_estimated: bool) -> None:
+        self._graph, self._query, self._tree, self._is_estimated = graph, query, tree, is_estimated
+        vertices, _, distances = tree
+        places: Sequence[int] = range(len(vertices))
+        if query.targets is not None:
+            wanted = set(map(graph.index, query.targets))
+            is_last = len(wanted) == 1 and vertices[-1] in wanted
+            places = places[-1:] if is_last else [at for at in places if vertices[at] in wanted]
+        elif not is_estimated and query.is_within_cutoff(distances[0]):
+            self._held = places
+            return
+        places = [at for at in places if query.is_within_cutoff(distances[at])]
+        self._held = sorted(places, key=distances.__getitem__, reverse=query.is_widest)
+        self._places = {vertices[at]: at for at in places}
 
     def path_to(self, vertex: Vertex) -> list[Vertex]:
         """Return a best path, as the list of its vertices from a source to `vertex`."""
@@ -110,20 +126,6 @@ class Paths(Mapping[Vertex, Any]):
         return f"<Paths {{{shown}{', ...' if len(self) > 8 else ''}}}>"
 
     @cached_property
-    def _held(self) -> Sequence[int]:
-        """The places in the tree of the vertices that the mapping holds, the best first."""
-        query, (vertices, _, distances) = self._query, self._tree
-        places: Sequence[int] = range(len(vertices))
-        if query.targets is not None:
-            wanted = set(map(self._graph.index, query.targets))
-            is_last = len(wanted) == 1 and vertices[-1] in wanted
-            places = places[-1:] if is_last else [at for at in places if vertices[at] in wanted]
-        elif not self._is_estimated and query.is_within_cutoff(distances[0]):
-            return places
-        places = [at for at in places if query.is_within_cutoff(distances[at])]
-        return sorted(places, key=distances.__getitem__, reverse=query.is_widest)
-
-    @cached_property
     def _places(self) -> dict[int, int]:
         return dict(zip(map(self._tree.vertices.__getitem__, self._held), self._held, strict=True))
 
@@ -162,8 +164,8 @@ class Paths(Mapping[Vertex, Any]):
         return self._graph, tuple(self._query), tuple(self._tree), self._is_estimated
 
     def __setstate__(self, state: tuple[Any, ...]) -> None:
-        self._graph, self._is_estimated = state[0], state[3]
-        self._query, self._tree = Query(*state[1]), Tree(*state[2])
+        graph, query, tree, is_estimated = state
+        self._fill(graph, Query(*query), Tree(*tree), is_estimated)
 
 
 class _Items(ItemsView[Vertex, Any]):

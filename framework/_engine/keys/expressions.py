@@ -231,7 +231,12 @@ class _Arithmetic(CompiledExpression):
         self.left = left
         self.right = right
         is_spread = self.left.spread | self.right.spread
-        self._open(owner, self.left.is_int and self.right.is_int, size + 1 if is_spread else 0)
+        # Nothing else reads what the left operator gave, so its array can be used again.
+        in_place = self.left.spread and isinstance(left, _Arithmetic)
+        room = size + 1 if is_spread and not in_place else 0
+        self._open(owner, self.left.is_int and self.right.is_int, room)
+        if in_place:
+            self.out, self.spread = self.left.out, -1
         self._prepare(sign)
 
     def _prepare(self, sign: str) -> None:

@@ -10,7 +10,7 @@ from framework._native.memory cimport FloatPtr, IntPtr, Word, WordPtr
 
 ctypedef long long Bucket
 
-cdef Py_ssize_t _BUCKETS, _WORDS_OF_BITS, _LEAST_SIZE_FOR_BUCKETS, _SAMPLED_WEIGHTS, _HEAP_LOOKAHEAD
+cdef Py_ssize_t _BUCKETS, _WORDS_OF_BITS, _LEAST_SIZE_FOR_BUCKETS, _SAMPLED_WEIGHTS, _ARCS_PER_BUCKET, _LEAST_SPAN, _GREATEST_SPAN
 cdef Py_ssize_t _ENTRIES_PER_VERTEX, _SPARE_ENTRIES
 cdef double _FARTHEST, _INFINITY, _NONE
 
@@ -25,12 +25,14 @@ cdef class BucketQueue(CompiledQueue):
     cdef Bucket current
     cdef double scale, label
     cdef Py_ssize_t cursor, room, in_heap, in_ring, unused, recycled
-    cdef bint is_ranked
+    cdef bint is_ranked, has_ints
 
     cdef int open(self, Plan plan, Py_ssize_t size, graph, ranked) except -1
 
     @cython.locals(rank=Py_ssize_t)
     cdef int _rank(self, ranked) except -1
+
+    @cython.locals(span=Py_ssize_t)
     cdef int _open_ring(self) except -1
 
     @cython.locals(greatest=double, second=double, weight=double, sample=Bucket)
@@ -40,7 +42,7 @@ cdef class BucketQueue(CompiledQueue):
     cdef Py_ssize_t pop(self) except -1 nogil
     cdef Py_ssize_t take(self, Py_ssize_t vertex) except -1 nogil
 
-    @cython.locals(at=Py_ssize_t)
+    @cython.locals(at=Py_ssize_t, is_int=bint)
     cdef inline Py_ssize_t _number(self, Py_ssize_t vertex, double label, Py_ssize_t parent) except -1 nogil
 
     @cython.locals(vertex=Py_ssize_t, offers=FloatPtr, spread=Py_ssize_t, at=Py_ssize_t, key=Word)
@@ -58,7 +60,6 @@ cdef class BucketQueue(CompiledQueue):
     @cython.locals(node=Py_ssize_t, bit=Word)
     cdef inline void _add_to_ring(self, Py_ssize_t slot, Word key, Word tag) noexcept nogil
 
-    @cython.locals(top=Bucket)
     cdef inline void _fill_heap(self) noexcept nogil
 
     @cython.locals(bucket=Bucket, bits=Word, low=cython.uint, high=cython.uint)

@@ -1,6 +1,6 @@
 """A bucket queue for best paths: Dijkstra's algorithm, A* and widest paths.
 
-It is Dial's (1969) ring of buckets, with a binary heap for the nearest ones, which keeps the order
+It is Dial's (1969) ring of buckets, with a binary heap for the nearest one, which keeps the order
 and the ties exact. A step takes about O(1) if the labels spread over the buckets, and O(log n) if
 they do not.
 """
@@ -22,7 +22,8 @@ _BUCKETS = 4096
 _WORDS_OF_BITS = _BUCKETS // 64
 _LEAST_SIZE_FOR_BUCKETS = 64
 _SAMPLED_WEIGHTS = 16
-_HEAP_LOOKAHEAD = 4  # Entries that are kept in the heap, so that their rows can be prefetched.
+# A large weight spans one bucket for so many arcs, so that a bucket holds a few entries.
+_ARCS_PER_BUCKET, _LEAST_SPAN, _GREATEST_SPAN = 200, 32, 3000
 _ENTRIES_PER_VERTEX, _SPARE_ENTRIES = 4, 1 << 18
 _FARTHEST = 2.0**62
 _INFINITY = math.inf
@@ -51,6 +52,7 @@ class BucketQueue(CompiledQueue):
         if plan.reads_weights and graph._weights is not None:
             self.weight = Weight(self, graph, graph._weights, True)
         self.values = CompiledValues(plan.parts[0], self, graph, self.weight)
+        self.has_ints = self.values.offer.is_int
         self.flip = encoding.ALL_ONES if plan.parts[0].operation is Operation.CHEAPEST else 0
         self.keys = memory.words(self, size)
         self.order = memory.scratch(self, size)
@@ -78,7 +80,8 @@ class BucketQueue(CompiledQueue):
             self.nodes = memory.scratch_words(self, 3 * self.room)
             self.heads = memory.scratch(self, _BUCKETS)
             self.occupied = memory.words(self, _WORDS_OF_BITS)
-            self.scale = (1 if self.flip else -1) * _BUCKETS / (2 * self._large_weight())
+            span = max(_LEAST_SPAN, min(self.adjacency.arcs // _ARCS_PER_BUCKET, _GREATEST_SPAN))
+            self.scale = (span if self.flip else -span) / self._large_weight()
 
     def _large_weight(self) -> float:
         """Return the second greatest of a few weights, which an outlier does not disturb."""
@@ -112,7 +115,9 @@ class BucketQueue(CompiledQueue):
     def _number(self, vertex: int, label: float, parent: int) -> int:
         at = self.size - self.unsettled
         if self.history is not None:
-            self.history.record(at, 0, label, self.values.is_int(vertex, label))
+            # Only a computed value can change its type during a run.
+            is_int = self.values.is_int(vertex, label) if self.calls_python else self.has_ints
+            self.history.numbers[at], self.history.is_int[at] = label, is_int
             self.history.parents[at] = parent
         self.order[at], self.label = vertex, label
         self.keys[vertex] = encoding.ALL_ONES
@@ -175,14 +180,13 @@ class BucketQueue(CompiledQueue):
 
     def _fill_heap(self) -> None:
         """Move buckets from the ring until the top of the heap is the best entry of all."""
-        while self.in_ring:
-            top = self._bucket_of(self.heap[2]) if self.in_heap else self.current + _BUCKETS
-            if top <= self.current and self.in_heap >= _HEAP_LOOKAHEAD:
+        while not self.in_heap or self._bucket_of(self.heap[2]) > self.current:
+            if not self.in_ring:
+                if self.in_heap:
+                    self.current = self._bucket_of(self.heap[2])
                 break
             self.current = self._next_bucket()
             self._move_to_heap(self.current & (_BUCKETS - 1))
-        if self.in_heap and not self.in_ring:
-            self.current = max(self.current, self._bucket_of(self.heap[2]))
 
     def _next_bucket(self) -> int:
         bucket = self.current + 1
@@ -265,7 +269,9 @@ class RowBucketQueue(BucketQueue):
         vertex = self.order[step - 1]
         start, stop = self.adjacency.offsets[vertex], self.adjacency.offsets[vertex + 1]
         if start < stop:
-            label = self.values.label_or_root(vertex, self.label)
+            label = self.label
+            if label != label:
+                label = self.values.label_or_root(vertex, label)
             targets, weights, spread = self.adjacency.targets, self.weights, self.spread
             keys = self.keys
             if self.flip:
