@@ -1,7 +1,7 @@
 """Checks for `lexsearch survey FILE --check examples.conjectures:NAME`."""
 
 from framework import Graph
-from searches import cocomparability, lex_bfs, sweep, sweep_cycle
+from searches import cocomparability, lex_bfs, lex_down, lex_up, sweep, sweep_cycle
 
 
 def longest_cycle(graph: Graph) -> int:
@@ -26,6 +26,11 @@ def cocomparability_cycles_in_two(graph: Graph) -> bool:
 def cycle_length(graph: Graph) -> int:
     """How many orderings repeat when LexBFS+ sweeps go on for ever from the graph's own order."""
     return len(sweep_cycle(lex_bfs, graph).cycle)
+
+
+def same_end_vertices(graph: Graph) -> bool:
+    """Whether LexUP and LexDOWN can end at the same vertices. The bull is the smallest no."""
+    return lex_up.end_vertices(graph) == lex_down.end_vertices(graph)
 
 
 def cycles_in_two(graph: Graph) -> bool:
