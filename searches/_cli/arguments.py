@@ -12,6 +12,7 @@ from searches._cli.commands import (
     modules,
     order,
     orderings,
+    path,
     recognize,
     survey,
     trace,
@@ -20,7 +21,19 @@ from searches._cli.commands import (
 )
 from searches._cli.reading import add_input_flags
 
-_COMMANDS = (order, verify, trace, draw, orderings, recognize, modules, dag, triangulate, survey)
+_COMMANDS = (
+    order,
+    verify,
+    trace,
+    draw,
+    path,
+    orderings,
+    recognize,
+    modules,
+    dag,
+    triangulate,
+    survey,
+)
 
 
 class _Parser(argparse.ArgumentParser):

@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from itertools import chain
 from typing import TYPE_CHECKING, Any
 
-from framework import Digraph, Graph, Sketch, Verdict
+from framework import Digraph, Graph, Sketch
 from searches import (
     chordal,
     cocomparability,
@@ -14,14 +14,15 @@ from searches import (
     comparability,
     interval,
     modular,
+    paths,
     permutation,
     proper_interval,
     triangulation,
 )
 from searches._classes.result import Recognition
 from searches._common.aliases import Vertex
-from searches._pictures import arcs, models, obstructions, orders, trees
-from searches._pictures.subject import Subject
+from searches._pictures import arcs, models, obstructions, orders, routes, trees
+from searches._pictures.subject import AnySubject, Subject
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -65,6 +66,8 @@ def draw_answer(
     a `Cotree`. A list of answers is drawn side by side. Each is checked against `graph` first, and
     a wrong one raises ValueError.
 
+    One result of `paths.shortest` or `paths.widest` is drawn with its paths marked.
+
     A model is drawn beside the graph, and a forbidden subgraph is marked in it. If the graph has
     more than `max_vertices`, only that subgraph and its nearest vertices are shown. With `ax`, an
     answer that takes one panel is drawn into those axes. The other options are those of
@@ -75,6 +78,11 @@ def draw_answer(
     >>> [axes.texts[0].get_text() for axes in draw_answer(interval.recognize(path), path).axes]
     ['The graph', 'Interval: a model']
     """
+    options = positions, layout, names, max_vertices
+    if isinstance(answer, paths.Paths):
+        prepared: Any = answer._query.prepare(graph)
+        _check(answer, prepared)
+        return routes.sketch(Subject(prepared, *options), answer).figure(ax=ax)
     directed = arcs.as_answers(answer, graph)
     given: list[object] = list(answer) if isinstance(answer, (list, tuple)) else [answer]
     answers: Sequence[object] = directed or given
@@ -82,14 +90,14 @@ def draw_answer(
     if not (directed or is_known):
         raise TypeError(
             "draw_answer takes a result of recognize, minimal, atoms or decompose, a CliqueTree, "
-            f"a Cotree or a right answer of dag, and then its graph: not {_kinds(answers)}"
+            f"a Cotree, Paths or a right answer of dag, and then its graph: not {_kinds(answers)}"
         )
     if directed:
-        along_arcs = Subject(Digraph.of(graph), positions, layout, names, max_vertices)
+        along_arcs = Subject(Digraph.of(graph), *options)
         _check_and_sketch(along_arcs, answers)
         first, *rest = (arcs.sketch(along_arcs, one) for one in directed)
         return first.figure(*rest, ax=ax)
-    subject = Subject(Graph.of(graph), positions, layout, names, max_vertices)
+    subject = Subject(Graph.of(graph), *options)
     plain = _check_and_sketch(subject, answers)
     each = [_sketches(one, subject, is_brief=len(answers) > 1) for one in answers]
     shows_graph = any(len(sketches) > 1 for sketches in each)
@@ -97,15 +105,12 @@ def draw_answer(
     return first.figure(*rest, ax=ax)
 
 
-def _check_and_sketch(
-    subject: Subject | Subject[Digraph], answers: Sequence[object]
-) -> list[Sketch]:
+def _check_and_sketch(subject: AnySubject, answers: Sequence[object]) -> list[Sketch]:
     """Check the answers. Return a sketch of the graph, unless all of them are obstructions."""
     # Only an obstruction can be drawn from a big graph: for the rest this refuses one at once.
     plain = [subject.sketch("The graph")] if any(answers) else []
     for one in answers:
-        if not (verdict := _verify(one, subject.graph)):
-            raise ValueError(f"this is no answer for that graph: {verdict}")
+        _check(one, subject.graph)
     return plain
 
 
@@ -113,13 +118,15 @@ def _kinds(answers: Iterable[object]) -> str:
     return ", ".join(dict.fromkeys(type(one).__name__ for one in answers)) or "an empty list"
 
 
-def _verify(answer: Any, graph: Graph | Digraph) -> Verdict:
+def _check(answer: Any, graph: Graph | Digraph) -> None:
     if isinstance(answer, chordal.CliqueTree):
-        return chordal.check_clique_tree(graph, answer.cliques, answer.edges)
-    if isinstance(answer, cograph.Cotree):
-        return cograph.check_cotree(graph, answer)
-    verdict: Verdict = answer.verify(graph)
-    return verdict
+        verdict = chordal.check_clique_tree(graph, answer.cliques, answer.edges)
+    elif isinstance(answer, cograph.Cotree):
+        verdict = cograph.check_cotree(graph, answer)
+    else:
+        verdict = answer.verify(graph)
+    if not verdict:
+        raise ValueError(f"this is no answer for that graph: {verdict}")
 
 
 def _sketches(answer: object, subject: Subject, is_brief: bool) -> list[Sketch]:

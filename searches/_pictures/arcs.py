@@ -14,7 +14,6 @@ from searches._common.aliases import Vertex
 from searches._pictures.obstructions import in_a_caption
 from searches._pictures.subject import COLOURS, Colour, Subject, numbering
 
-_ARCS_PER_VERTEX = 10  # Among more, a cycle is lost.
 _COLUMN = 1.5  # Of the space between two vertices of one layer.
 
 
@@ -66,12 +65,12 @@ def sketch(subject: Subject[Digraph], answer: Answer) -> Sketch:
 
 
 def _cycle(subject: Subject[Digraph], cycle: Sequence[Vertex]) -> Sketch:
-    digraph, limit = subject.graph, subject.max_vertices
+    digraph = subject.graph
     arcs = list(pairwise([*cycle, cycle[0]]))
     kind, caption = "cycle", f"Arcs lead round {in_a_caption(cycle)}."
     if len(cycle) == 1:
         kind, caption = "loop", f"An arc leads from {cycle[0]} to itself."
-    if len(digraph) > limit or digraph.arc_count > _ARCS_PER_VERTEX * limit:
+    if subject.is_too_large:
         subject = attrs.evolve(subject, graph=Digraph.from_arcs(arcs))
         caption += f" The rest of the {len(digraph):,} vertices are not shown."
     colours, arrows = dict.fromkeys(cycle, "red"), [(*arc, "red") for arc in arcs]

@@ -12,7 +12,6 @@ from searches._common.aliases import Vertex
 from searches._declared.classic import bfs
 from searches._pictures.subject import Subject
 
-_EDGES_PER_VERTEX = 10  # Among more, an obstruction is lost.
 _SHOWN_OF_A_BIG_GRAPH = 24
 _MOST_LISTED = 25
 _TRIPLE_COLOURS = ("red", "blue", "green")
@@ -50,10 +49,9 @@ def highlight(subject: Subject, class_name: str, kind: str, vertices: Sequence[V
         lines = [(one, other, "red") for one, other in graph.subgraph(vertices).edges()]
         caption = _INDUCED.get(kind, f"The vertices {{}} induce a {kind}.").format(listed)
 
-    limit = subject.max_vertices
-    if len(graph) > limit or graph.edge_count > _EDGES_PER_VERTEX * limit:
+    if subject.is_too_large:
         core = chain(vertices, *(line[:2] for line in lines))
-        part = _surroundings(graph, core, min(limit, _SHOWN_OF_A_BIG_GRAPH))
+        part = _surroundings(graph, core, min(subject.max_vertices, _SHOWN_OF_A_BIG_GRAPH))
         subject = attrs.evolve(subject, graph=part)
         caption += f" Only {len(part):,} of the {len(graph):,} vertices are shown."
     title = f"Not {class_name}: {'an' if kind[0] in 'aeiou' else 'a'} {kind}"

@@ -15,6 +15,7 @@ Colour: TypeAlias = Literal["ink", "grey", "red", "blue", "green", "orange", "pu
 _AnyGraph = TypeVar("_AnyGraph", Graph, Digraph, default=Graph)
 
 COLOURS: Sequence[Colour] = ("blue", "orange", "green", "purple", "red")
+_EDGES_PER_VERTEX = 10
 
 
 @attrs.frozen
@@ -25,10 +26,19 @@ class Subject(Generic[_AnyGraph]):
     names: bool
     max_vertices: int
 
+    @property
+    def is_too_large(self) -> bool:
+        """Whether a marked path or cycle would be lost in it."""
+        size = self.graph.arc_count if isinstance(self.graph, Digraph) else self.graph.edge_count
+        return len(self.graph) > self.max_vertices or size > _EDGES_PER_VERTEX * self.max_vertices
+
     def sketch(self, title: str, caption: str = "", **marks: Any) -> Sketch:
         sketch = Sketch(title, caption)
         sketch.graph(**attrs.asdict(self, recurse=False), **marks)
         return sketch
+
+
+AnySubject: TypeAlias = Subject[Any]
 
 
 def numbering(order: Iterable[Vertex]) -> dict[Vertex, int]:

@@ -20,6 +20,7 @@ from searches import (
     dag,
     draw_answer,
     interval,
+    paths,
     permutation,
     proper_interval,
     triangulation,
@@ -247,3 +248,14 @@ def test_one_panel_goes_into_the_users_axes():
     assert (len(discs(left)), len(discs(right))) == (5, 2)
     with pytest.raises(ValueError, match="ax holds one panel, but this picture has 2"):
         draw_answer(interval.recognize(TALKS), TALKS, ax=left)
+
+
+def test_best_paths_are_marked_and_a_long_graph_shows_only_the_route():
+    ring = nx.cycle_graph(8)
+    (axes,) = draw_answer(paths.shortest(ring, 0), ring).axes
+    assert (len(discs(axes)), len(arrows(axes))) == (8, 7)
+    route = paths.shortest(ring, 0, 3)
+    (axes,) = draw_answer(route, ring, max_vertices=5).axes
+    assert (len(discs(axes)), len(arrows(axes))) == (4, 3)
+    with pytest.raises(ValueError, match="no answer for that graph"):
+        draw_answer(route, nx.complete_graph(8))
