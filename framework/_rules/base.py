@@ -56,7 +56,7 @@ class _Rule(Strategy, Generic[Label]):
         """Set this to True if only the set of visited vertices decides how labels compare.
 
         The order of the visits must not matter. `count_orderings`, `orderings` and `end_vertices`
-        can then be much faster. They trust this claim, and give wrong answers if it is false.
+        can then be much faster. They trust this claim, and may be wrong if it is false.
         """
         return False
 
