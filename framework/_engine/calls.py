@@ -15,7 +15,7 @@ from framework._graph.indices import Indices
 from framework._graph.orderings import permutation, source_index
 from framework._graph.prepared import Prepared, Vertex
 from framework._native import hints, loops, memory
-from framework._native.runtime import SMALL_RANGES
+from framework._native.runtime import SMALL_RANGES, check_signals
 from framework._results.bounds import Bounds, source_indices
 from framework._results.steps import Step
 from framework._shortlist import Chooser
@@ -206,5 +206,6 @@ def _named(order: memory.IntPtr, count: int, vertices: Any) -> list[Vertex]:
     for at in range(count):
         index = first + order[at]
         named[at] = names[index] if is_listed else index
-        loops.spend(1)
+        if (at + 1) & (loops.WORK_PER_SIGNAL_CHECK - 1) == 0:
+            check_signals()
     return named

@@ -5,7 +5,7 @@ from framework._native.arena cimport Arena
 from framework._native.memory cimport FloatPtr, IntPtr
 
 cdef double _ABSENT
-cdef Py_ssize_t _ROOT
+cdef Py_ssize_t _ROOT, _BULK_SHARE
 
 @cython.final
 cdef class Tournament:
@@ -23,7 +23,13 @@ cdef class Tournament:
     cdef void put(self, Py_ssize_t vertex, double key) noexcept nogil
 
     @cython.locals(at=Py_ssize_t, node=Py_ssize_t, first=Py_ssize_t, stop=Py_ssize_t)
-    cdef void add_to_many(self, IntPtr vertices, Py_ssize_t count, double amount) noexcept nogil
+    cdef inline void _add_and_rebuild(self, IntPtr vertices, Py_ssize_t count, double amount) noexcept nogil
+
+    @cython.locals(at=Py_ssize_t)
+    cdef void add(self, IntPtr vertices, Py_ssize_t count, double amount) noexcept nogil
+
+    @cython.locals(vertex=Py_ssize_t)
+    cdef void fill(self, double key) noexcept nogil
 
     cdef void remove(self, Py_ssize_t vertex) noexcept nogil
 

@@ -10,6 +10,7 @@ from framework._native.runtime import Ints
 
 _ABSENT = -math.inf
 _ROOT = 7
+_BULK_SHARE = 16  # When one vertex in so many changes, the whole tree is replayed.
 
 
 class Tournament:
@@ -60,7 +61,22 @@ class Tournament:
             self.keys[node] = key
             node = _parent(node)
 
-    def add_to_many(self, vertices: Ints, count: int, amount: float) -> None:
+    def add(self, vertices: Ints, count: int, amount: float) -> None:
+        """Add an amount to the keys of the first `count` of these vertices."""
+        if _BULK_SHARE * count > self.end - self.first:
+            self._add_and_rebuild(vertices, count, amount)
+        else:
+            for at in range(count):
+                self.prefetch(vertices[at])
+            for at in range(count):
+                self.put(vertices[at], self.key(vertices[at]) + amount)
+
+    def fill(self, key: float) -> None:
+        """Enter every vertex, with one key."""
+        for vertex in range(self.end - self.first):
+            self.put(vertex, key)
+
+    def _add_and_rebuild(self, vertices: Ints, count: int, amount: float) -> None:
         """Change keys and then replay the whole tree, in O(n)."""
         for at in range(count):
             self.keys[self.first + vertices[at]] += amount

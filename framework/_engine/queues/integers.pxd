@@ -55,7 +55,7 @@ cdef class BitTreeQueue(_DiscoveryQueue):
     @cython.locals(at=Py_ssize_t, node=Py_ssize_t, old=int)
     cdef int update(self, Py_ssize_t count, Py_ssize_t step) except -1 nogil
 
-cdef Py_ssize_t _ROOT, _STACK_ROOM, _BULK_SHARE
+cdef Py_ssize_t _ROOT, _STACK_ROOM
 cdef Py_ssize_t _parent(Py_ssize_t node) noexcept nogil
 cdef Py_ssize_t _first_child(Py_ssize_t node) noexcept nogil
 cdef int _bit(Py_ssize_t node) noexcept nogil
@@ -78,5 +78,4 @@ cdef class CountQueue(CompiledQueue):
     @cython.locals(label=double)
     cdef Py_ssize_t take(self, Py_ssize_t vertex) except -1 nogil
 
-    @cython.locals(at=Py_ssize_t)
     cdef int update(self, Py_ssize_t count, Py_ssize_t step) except -1 nogil

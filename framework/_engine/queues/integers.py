@@ -15,7 +15,6 @@ from framework._native.tournament import Tournament
 
 _ROOT = 15
 _STACK_ROOM = 8  # Entries for each vertex.
-_BULK_SHARE = 16  # When one vertex in so many changes, the whole tournament is replayed.
 
 
 class _DiscoveryQueue(CompiledQueue):
@@ -189,16 +188,15 @@ class CountQueue(CompiledQueue):
         self.increment = -1 if plan.in_complement else 1
         self.counts = Tournament(size)
         self.added = 0
-        by_degree = not (plan.starts_alike or plan.parts[0].starts_alike)
-        self._start_from_degrees(graph._adjacency if by_degree else None, ranked)
+        if plan.starts_alike or plan.parts[0].starts_alike:
+            self.counts.fill(0)
+        else:
+            self._start_from_degrees(graph._adjacency, ranked)
 
-    def _start_from_degrees(self, graph: Adjacency | None, ranked: Ints | None) -> None:
+    def _start_from_degrees(self, graph: Adjacency, ranked: Ints | None) -> None:
         for vertex in range(self.size):
-            if graph is None:
-                self.counts.put(vertex, 0)
-            else:
-                index = vertex if ranked is None else ranked[vertex]
-                self.counts.put(vertex, graph.offsets[index] - graph.offsets[index + 1])
+            index = vertex if ranked is None else ranked[vertex]
+            self.counts.put(vertex, graph.offsets[index] - graph.offsets[index + 1])
 
     def leader(self) -> int:
         return self.counts.leader()
@@ -217,15 +215,11 @@ class CountQueue(CompiledQueue):
             label = self.added + self.counts.key(vertex)
             self.history.record(self.size - self.unsettled, 0, label, True)
         self.counts.remove(vertex)
-        self.settle(vertex)
+        self.settled[vertex] = 1
+        self.unsettled -= 1
         return vertex
 
     def update(self, count: int, step: int) -> None:
         self.added += self.increment < 0
-        if _BULK_SHARE * count > self.size:
-            self.counts.add_to_many(self.batch, count, self.increment)
-        else:
-            for at in range(count):
-                self.counts.prefetch(self.batch[at])
-            for at in range(count):
-                self.counts.put(self.batch[at], self.counts.key(self.batch[at]) + self.increment)
+        if count:
+            self.counts.add(self.batch, count, self.increment)
