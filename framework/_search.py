@@ -33,6 +33,7 @@ from framework._rules.values import WEIGHT
 from framework._shortlist import Choose, Shortlist
 from framework._strategy import Label, built_in
 
+_order = calls.order  # One look-up less, which tiny graphs feel.
 _PLAIN, _CHOOSING = Options(), Options(lists_ties=True)
 
 
@@ -127,7 +128,7 @@ class Search(Generic[Label]):
             plan = self._plain_plan if choose is None else plan_of(self, _CHOOSING)
         except AttributeError:
             plan = plan_of(self, _PLAIN if choose is None else _CHOOSING)
-        return calls.order(plan, graph, source, priority, choose)
+        return _order(plan, graph, source, priority, choose)
 
     def indices(
         self,
@@ -206,8 +207,12 @@ class Search(Generic[Label]):
 
         Under a `GraphRule` not every vertex can come first: name the `source` if there was one.
         """
-        is_built_in = type(self.oracle) is LabelOracle  # A user's oracle gets the graph as it is.
-        if is_built_in or isinstance(graph, Prepared) or self.reach.follows_arcs:
+        # A user's oracle gets the graph as it is.
+        if (
+            isinstance(graph, Prepared)
+            or type(self.oracle) is LabelOracle
+            or self.reach.follows_arcs
+        ):
             graph = prepared_by(self, graph)
         if source is None:
             return self.oracle.verify(graph, order)

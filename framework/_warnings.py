@@ -25,8 +25,8 @@ def warn(message: str) -> None:
 def warn_of_dropped_weights(search: str, dropped: tuple[str, ...]) -> None:
     weight = "True" if "weight" in dropped else repr(dropped[0])
     warn(
-        f"{search} reads weights, but every edge weighs 1 here, since the graph's "
-        f"{', '.join(map(repr, dropped))} were not kept. Prepare it with Graph.of(G, "
+        f"{search} reads weights, but every edge weighs 1 here, since the graph was prepared "
+        f"without its {', '.join(map(repr, dropped))}. Prepare it with Graph.of(G, "
         f"weight={weight}) or read(path, weight={weight}), or with weight=False to drop them on "
         "purpose. For distances, paths.shortest(G, source) takes the graph as it is"
     )

@@ -16,7 +16,7 @@ cpdef list order(Plan plan, graph, source, priority, choose)
 @cython.locals(run=Run, places=IntPtr, at=Py_ssize_t)
 cpdef indices(Plan plan, graph, source, priority, choose)
 
-@cython.locals(run=Run, history=History, recorder=Recorder, missed=Py_ssize_t)
+@cython.locals(run=Run, history=History, recorder=Recorder, missed=Py_ssize_t, is_bounded=bint)
 cpdef History traverse(Plan plan, graph, tuple sources, priority, choose, bounds, bint drops_graph)
 
 @cython.locals(run=Run)
@@ -38,7 +38,7 @@ cpdef Run start(Plan plan, graph, source, priority, choose)
 cdef Run _start_at(Plan plan, graph, Py_ssize_t first, priority, choose, History history)
 
 @cython.locals(run=Run, history=History)
-cdef Run _start_recording(Plan plan, graph, tuple sources, priority, choose)
+cdef Run _start_recording(Plan plan, graph, tuple sources, priority, choose, bint is_whole)
 
-@cython.locals(named=list, names=tuple, first=Py_ssize_t, is_listed=bint, index=Py_ssize_t, at=Py_ssize_t)
+@cython.locals(named=list, names=tuple, first=long, is_listed=bint, index=long, at=Py_ssize_t)
 cdef list _named(IntPtr order, Py_ssize_t count, vertices)

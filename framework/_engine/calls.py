@@ -67,11 +67,12 @@ def traverse(
     drops_graph: bool,
 ) -> History:
     """Run up to the bounds, and return a history that is no larger than it need be."""
-    run = _start_recording(plan, graph, sources, priority, choose)
+    is_bounded = plan.may_stop_early or bounds.cutoff is not None
+    run = _start_recording(plan, graph, sources, priority, choose, not is_bounded)
     history, recorder = run.history, run.recorder
     assert history is not None
     assert recorder is not None
-    if plan.may_stop_early or bounds.cutoff is not None:
+    if is_bounded:
         recorder.stop_after(bounds.target_indices(graph))
         recorder.stop_below(bounds.depth_limit(graph))
         recorder.stop_beyond(bounds.checked_cutoff(plan.parts[0], len(sources) > 0))
@@ -94,7 +95,7 @@ def steps(
 ) -> Iterator[Step[Any]]:
     """Start a run at once, so that bad arguments raise here, and take each step on demand."""
     sources = () if source is None else (source,)
-    run = _start_recording(plan, plan.prepare(graph), sources, priority, choose)
+    run = _start_recording(plan, plan.prepare(graph), sources, priority, choose, False)
     assert run.recorder is not None
     assert run.history is not None
     if not run.recorder.is_needed():
@@ -113,8 +114,7 @@ def _next_step(run: Run, steps: StepsByVertex | None) -> Step[Any] | None:
         return None
     run.advance(1)
     if history.objects is not None:
-        label: Any = (history.objects[at],)
-        history.objects[at] = None  # Only the step keeps it.
+        label: Any = (history.take_object(at),)
     elif history.plan.has_sequences:
         if steps is not None:
             steps.step_of[run.order[at]] = at + 1
@@ -182,6 +182,7 @@ def _start_recording(
     sources: tuple[Vertex, ...],
     priority: Iterable[Vertex] | None,
     choose: Chooser,
+    is_whole: bool,
 ) -> Run:
     first, *others = source_indices(graph, sources) or [-1]
     history: History = History.__new__(History)
@@ -189,8 +190,13 @@ def _start_recording(
     run = _start_at(plan, graph, first, priority, choose, history)
     for source in others:
         run.add_source(source)
+    # First and last parents follow from the graph, so a whole traversal need not pay for them.
+    if is_whole and plan.reaches_adjacent and not plan.label_is_parents_offer:
+        history.skipped_parents = not run.queue.finds_parents
     run.recorder = Recorder.__new__(Recorder)
-    run.recorder.open(run.plan, graph, history, run.queue.finds_parents)
+    run.recorder.open(
+        run.plan, graph, history, not (run.queue.finds_parents or history.skipped_parents)
+    )
     return run
 
 

@@ -17,7 +17,7 @@ cdef class History(Arena):
     cdef object names
     cdef readonly Py_ssize_t size, sources, count
     cdef Py_ssize_t width, first_name
-    cdef bint is_numbered
+    cdef bint is_numbered, skipped_parents
     cdef IntPtr order, parents
     cdef FloatPtr numbers
     cdef BytePtr is_int
@@ -34,23 +34,30 @@ cdef class History(Arena):
     @cython.locals(at=Py_ssize_t, steps=StepsByVertex, incoming=Adjacency)
     cdef int _drop_graph(self, History whole) except -1
 
+    @cython.locals(index=long)
     cdef object vertex(self, Py_ssize_t at)
     cdef object parent(self, Py_ssize_t at)
 
     @cython.locals(vertices=list, at=Py_ssize_t)
     cpdef list vertices(self)
 
-    @cython.locals(parents=list, at=Py_ssize_t, previous=Py_ssize_t)
-    cpdef list parent_vertices(self)
+    @cython.locals(named=list, at=Py_ssize_t, previous=Py_ssize_t)
+    cpdef list parent_vertices(self, const int[::1] parents)
 
     cpdef indices(self)
+
+    @cython.locals(offsets=IntPtr, targets=IntPtr, owner=Arena, parents=IntPtr, parent_of=IntPtr, keeps_last=bint,
+                   unreached=Py_ssize_t, at=Py_ssize_t, vertex=Py_ssize_t, arc=Py_ssize_t, is_new=bint)
     cpdef parent_steps(self)
 
     @cython.locals(depths=list, at=Py_ssize_t)
-    cpdef list depths(self)
+    cpdef list depths(self, const int[::1] parents)
 
     @cython.locals(owner=Arena, descendants=IntPtr, free=IntPtr, postorder=list, step=Py_ssize_t, parent=Py_ssize_t)
-    cpdef list postorder(self)
+    cpdef list postorder(self, const int[::1] parents)
+
+    @cython.locals(objects=list)
+    cdef object take_object(self, Py_ssize_t at)
 
     @cython.locals(steps=StepsByVertex, columns=list, part=Py_ssize_t)
     cpdef list labels(self)
@@ -67,7 +74,7 @@ cdef class History(Arena):
     @cython.locals(number=double)
     cdef object number(self, Py_ssize_t at, Py_ssize_t part)
 
-    cdef Py_ssize_t offer_of_parent(self, Py_ssize_t at) noexcept nogil
+    cdef long offer_of_parent(self, Py_ssize_t at) noexcept nogil
 
     @cython.locals(is_prepended=bint, counts_down=bint, incoming=Adjacency, at=Py_ssize_t, values=list,
                    place=Py_ssize_t, step=Py_ssize_t)

@@ -1,3 +1,4 @@
+# cython: boundscheck=False, wraparound=False, initializedcheck=False
 """The history of a run: each step's vertex, parent and label, in a few flat arrays."""
 
 from __future__ import annotations
@@ -11,6 +12,7 @@ from framework._graph.adjacency import Adjacency
 from framework._graph.prepared import Prepared, Vertex
 from framework._native import hints, memory
 from framework._native.arena import Arena
+from framework._native.runtime import Ints
 from framework._rules.parts import Operation, Part
 from framework._rules.values import N_MINUS_I
 
@@ -39,6 +41,7 @@ class History(Arena):
         self.size = len(graph)
         self.sources = sources
         self.count = 0
+        self.skipped_parents = False
         self.objects: list[Any] | None = None
         self.updates: dict[int, list[int]] | None = None
         if plan.has_sequences and not plan.reach_is_fixed:
@@ -68,7 +71,7 @@ class History(Arena):
         copy.objects, copy.updates = self.objects, self.updates
         if drops_graph:
             copy._drop_graph(self)
-        copy.is_sparse = False
+        copy.is_sparse = copy.skipped_parents = False
         copy._allocate(self.count)
         for at in range(self.count):
             copy.order[at], copy.parents[at] = self.order[at], self.parents[at]
@@ -89,7 +92,8 @@ class History(Arena):
             self.adjacency = None
 
     def vertex(self, at: int) -> Vertex:
-        return self.first_name + self.order[at] if self.is_numbered else self.names[self.order[at]]
+        index = self.first_name + self.order[at]
+        return index if self.is_numbered else self.names[index]
 
     def parent(self, at: int) -> Vertex:
         return self.vertex(self.parents[at] - 1) if self.parents[at] else None
@@ -100,43 +104,73 @@ class History(Arena):
             vertices[at] = self.vertex(at)
         return vertices
 
-    def parent_vertices(self) -> list[Vertex]:
-        """Return each step's parent. Siblings often come in a row, and then share one object."""
-        parents: list[Vertex] = [None] * self.count
-        previous, parent = 0, None
-        for at in range(self.count):
-            if self.parents[at] != previous:
-                previous, parent = self.parents[at], self.parent(at)
-            parents[at] = parent
-        return parents
-
     def indices(self) -> array[int]:
         return _copied(self.order, self.count)
 
     def parent_steps(self) -> array[int]:
-        return _copied(self.parents, self.count)
+        """Return a copy of `parents`. If the run `skipped_parents`, find them from the graph."""
+        if self.adjacency is None or not self.skipped_parents:
+            return _copied(self.parents, self.count)
+        offsets, targets = self.adjacency.offsets, self.adjacency.targets
+        found, owner = _ONE_INT * self.count, Arena()
+        parents, parent_of = memory.ints_of(found), memory.ints(owner, self.size)
+        keeps_last, unreached = self.plan.parent == "last", self.size
+        for at in range(self.count):
+            vertex = self.order[at]
+            if at + 2 * hints.LOOKAHEAD < self.count:
+                hints.prefetch(offsets, self.order[at + 2 * hints.LOOKAHEAD])
+                hints.prefetch(targets, offsets[self.order[at + hints.LOOKAHEAD]])
+            parents[at] = parent_of[vertex] if at >= self.sources else 0
+            unreached -= not parent_of[vertex]
+            parent_of[vertex] = at + 1
+            for arc in range(
+                offsets[vertex], offsets[vertex + 1] if unreached or keeps_last else 0
+            ):
+                is_new = parent_of[targets[arc]] == 0
+                unreached -= is_new
+                parent_of[targets[arc]] = at + 1 if is_new | keeps_last else parent_of[targets[arc]]
+        return found
 
-    def depths(self) -> list[int]:
+    # These three take what `parent_steps` returned.
+
+    def parent_vertices(self, parents: Ints) -> list[Vertex]:
+        """Return each step's parent. Siblings often come in a row, and then share one object."""
+        named: list[Vertex] = [None] * self.count
+        previous, parent = 0, None
+        for at in range(self.count):
+            if parents[at] != previous:
+                previous = parents[at]
+                parent = self.vertex(previous - 1) if previous else None
+            named[at] = parent
+        return named
+
+    def depths(self, parents: Ints) -> list[int]:
         depths = [0] * self.count
         for at in range(self.count):
-            if self.parents[at]:
-                depths[at] = depths[self.parents[at] - 1] + 1
+            if parents[at]:
+                depths[at] = depths[parents[at] - 1] + 1
         return depths
 
-    def postorder(self) -> list[Vertex]:
+    def postorder(self, parents: Ints) -> list[Vertex]:
         """Give each subtree a stretch after its elder siblings', and its root the last place."""
         owner = Arena()
         descendants = memory.ints(owner, self.count + 1)
         for step in range(self.count, 0, -1):
-            descendants[self.parents[step - 1]] += descendants[step] + 1
+            descendants[parents[step - 1]] += descendants[step] + 1
         free = memory.ints(owner, self.count + 1)
         postorder: list[Vertex] = [None] * self.count
         for step in range(1, self.count + 1):
-            parent = self.parents[step - 1]
+            parent = parents[step - 1]
             free[step] = free[parent]
             free[parent] += descendants[step] + 1
             postorder[free[parent] - 1] = self.vertex(step - 1)
         return postorder
+
+    def take_object(self, at: int) -> Any:
+        """Return one of the `objects`, and forget it."""
+        objects: list[Any] = self.objects or []
+        label, objects[at] = objects[at], None
+        return label
 
     def labels(self) -> list[Any]:
         if self.objects is not None:

@@ -24,7 +24,7 @@ cdef class Recorder(Arena):
     cdef bint watches_updates, label_is_parents_offer
     cdef bint has_cutoff, has_float_cutoff, prefers_less, none_loses
 
-    cdef int open(self, Plan plan, graph, History history, bint queue_finds_parents) except -1
+    cdef int open(self, Plan plan, graph, History history, bint finds_parents) except -1
     cdef bint is_needed(self) noexcept
 
     @cython.locals(has_exact_cutoff=bint, reads_computed=bint)

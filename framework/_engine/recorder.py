@@ -22,9 +22,7 @@ class Recorder(Arena):
     reads the edges of that vertex, so nothing beyond the bounds costs time or raises an error.
     """
 
-    def open(
-        self, plan: Plan, graph: Prepared, history: History, queue_finds_parents: bool
-    ) -> None:
+    def open(self, plan: Plan, graph: Prepared, history: History, finds_parents: bool) -> None:
         self.is_sparse = plan.may_stop_early
         self.history = history
         self.adjacency = graph._adjacency
@@ -33,7 +31,7 @@ class Recorder(Arena):
         self.unreached = self.size - (0 if plan.updates_sources else history.sources)
         self.label_is_parents_offer = plan.label_is_parents_offer
         self.in_complement = plan.in_complement
-        self.finds_parents = not queue_finds_parents
+        self.finds_parents = finds_parents
         self.keeps_first = plan.parent == "first"
         if self.finds_parents and not self.in_complement:
             self.parent_of = memory.ints(self, self.size)

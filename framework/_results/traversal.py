@@ -64,13 +64,13 @@ class Traversal(Generic[Label]):
     def parents(self) -> list[Vertex]:
         """Each step's parent, as the rule chooses it, or None for a root."""
         self._mind_directions()
-        return self._history.parent_vertices()
+        return self._history.parent_vertices(self._parent_steps)
 
     @cached_property
     def depths(self) -> list[int]:
         """Each step's depth: 0 for a root, and else one more than the parent's."""
         self._mind_directions()
-        return self._history.depths()
+        return self._history.depths(self._parent_steps)
 
     @cached_property
     def labels(self) -> list[Label]:
@@ -87,7 +87,7 @@ class Traversal(Generic[Label]):
                 "depth-first search from each in turn. For that, put them first in `priority=`; "
                 "for a build order, use dag.order"
             )
-        return self._history.postorder()
+        return self._history.postorder(self._parent_steps)
 
     def path_to(self, vertex: Vertex) -> list[Vertex]:
         """Return the path of parents from its root to `vertex`, which must have been numbered."""

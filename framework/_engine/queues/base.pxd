@@ -12,7 +12,8 @@ cdef class CompiledQueue(Arena):
     cdef readonly Py_ssize_t size
     cdef IntPtr batch, records, untouched
     cdef BytePtr settled
-    cdef Py_ssize_t unsettled, soon, later, maybe_untouched
+    cdef Py_ssize_t unsettled, soon, later
+    cdef int maybe_untouched
     cdef bint calls_python, prefetches, is_depth_first, breaks_ties_by_rank, finds_parents
     cdef History history
 

@@ -11,7 +11,8 @@ cdef class MoveToFrontQueue(CompiledQueue):
     cdef IntPtr listed, slot, moving, spare
     cdef BytePtr moves
     cdef bint has_slots
-    cdef Py_ssize_t start, end, live, cursor, is_stack, deferred, arrivals, candidate
+    cdef Py_ssize_t start, end, live, cursor, candidate
+    cdef int is_stack, deferred, arrivals
 
     cdef int open(self, Plan plan, Py_ssize_t size, graph, ranked) except -1
 
