@@ -39,14 +39,20 @@ _PLAIN, _CHOOSING = Options(), Options(lists_ties=True)
 
 @built_in
 class Search(Generic[Label]):
-    """A graph search. Declare one by subclassing, or configure one by calling this class.
+    """A graph search. Call it on a graph to get the vertices in the order of their visits.
 
-    The `rule` and the `reach` define it; the `container` only makes it fast. A search is
-    immutable, picklable, and safe to share between threads.
+    A search keeps a label for each vertex, and at each step visits, or "numbers", a vertex whose
+    label is best. To declare one, subclass this and set the attributes below, or pass them to it.
 
-    Its `name` is by default that of its class. `verify` asks its `oracle`, which by default follows
-    from the rule and the reach. `four_point` is a second oracle that uses no labels, or None.
-    A graph with a weight below `least_weight` is refused.
+    - `rule` says how labels start, change and compare.
+    - `reach` says which vertices a visit updates. By default they are the neighbours.
+    - `container` is the priority queue. It changes only the speed, and the default suits any rule.
+    - `oracle` is the checker behind `verify`. By default it follows from the rule and the reach.
+    - `four_point` is a second oracle that uses no labels, or None.
+    - `least_weight`, if it is set, makes the search refuse a graph with a lighter edge.
+    - `name` is by default that of the class.
+
+    A search is immutable and picklable, and threads may share it.
 
     >>> from framework import Append, I, PartitionRefinement
     >>> search = Search(Append(I), PartitionRefinement())
@@ -99,14 +105,14 @@ class Search(Generic[Label]):
         _configure(self, rule=rule, reach=reach, container=container, oracle=oracle, name=name)
 
     def display_name(self) -> str:
-        """Return the `name`, and the reach too if that is not the one of the class."""
+        """Return the `name`, followed by the reach if that differs from the one of the class."""
         if self.reach == type(self).reach:
             return self.name
         return f"{self.name} with {type(self.reach).__name__}"
 
     @property
     def reads_weights(self) -> bool:
-        """Whether a built-in part of the rule reads `WEIGHT`. Of a written part it cannot tell."""
+        """Whether the rule reads `WEIGHT`. It cannot tell for a rule that is written in Python."""
         return WEIGHT in read_by(parts_of(self.rule))
 
     def __call__(
@@ -117,12 +123,12 @@ class Search(Generic[Label]):
         priority: Iterable[Vertex] | None = None,
         choose: Choose | Shortlist | None = None,
     ) -> list[Vertex]:
-        """Return the vertices in the order in which the search numbers them.
+        """Return a list of all the vertices, in the order in which the search visits them.
 
-        `source` is numbered first. Ties go to the vertex that comes first in `priority`, a
-        permutation of the vertices, which defaults to the graph's own order. Or `choose` breaks
-        them: at each step but the source's it gets the tied vertices in that order, and
-        returns one.
+        It starts at `source`, if one is given, and goes on through every component. A tie goes to
+        the vertex that comes first in `priority`, which lists all the vertices and defaults to the
+        graph's own order. To break ties yourself, pass a function as `choose`. At each step it gets
+        the list of tied vertices, and returns one of them.
         """
         try:
             plan = self._plain_plan if choose is None else plan_of(self, _CHOOSING)
@@ -138,9 +144,10 @@ class Search(Generic[Label]):
         priority: Iterable[Vertex] | None = None,
         choose: Choose | Shortlist | None = None,
     ) -> Indices:
-        """Return the same ordering as 32-bit `Indices` into `graph.vertices`.
+        """Return the ordering as an array of positions in `graph.vertices`, which is quicker.
 
-        Like `steps`, it runs the declared search, and not an override of the call.
+        The arguments are those of the plain call. If a subclass overrides `__call__`, this method
+        and `steps` still run the search that its rule declares.
         """
         plan = plan_of(self, _PLAIN if choose is None else _CHOOSING)
         return calls.indices(plan, graph, source, priority, choose)
@@ -153,9 +160,10 @@ class Search(Generic[Label]):
         priority: Iterable[Vertex] | None = None,
         choose: Choose | Shortlist | None = None,
     ) -> Iterator[Step[Label]]:
-        """Run the same search lazily, and yield each `Step`.
+        """Run the search lazily, and yield each `Step`, with its vertex, label and parent.
 
-        Where all labels start alike, and there is no `priority`, it costs only the steps taken.
+        The arguments are those of the plain call. On a prepared graph you pay only for the steps
+        that you take, provided that all labels start alike and there is no `priority`.
         """
         options = Options(choose is not None, keeps_history=True, may_stop_early=True)
         return calls.steps(plan_of(self, options), graph, source, priority, choose)
@@ -203,9 +211,11 @@ class Search(Generic[Label]):
     def verify(
         self, graph: object, order: Iterable[Vertex], *, source: Vertex = None
     ) -> Verdict[Label]:
-        """Ask the oracle whether some way of breaking ties gives `order`.
+        """Say whether the search could give `order`, with some way of breaking ties.
 
-        Under a `GraphRule` not every vertex can come first: name the `source` if there was one.
+        The `Verdict` is truthy or falsy, and a rejection names the first wrong step. If the search
+        was given a `source`, pass it here too. That matters when labels start unequal, as they do
+        under `degeneracy`, since the source then comes first whatever its label.
         """
         # A user's oracle gets the graph as it is.
         if (
@@ -219,9 +229,10 @@ class Search(Generic[Label]):
         return self.oracle.verify(graph, order, source=source)
 
     def verify_run(self, graph: object, order: Iterable[Vertex], source: Vertex) -> Verdict[Label]:
-        """Verify what a call with this `source`, or None, returned.
+        """Verify what a call with this `source`, or None, returned, whatever the kind of search.
 
-        It names the source only under a `GraphRule`, so another override of `verify` may take none.
+        It passes the source on to `verify` only under a `GraphRule`. So it also suits a subclass
+        whose own `verify` takes no source.
         """
         if source is not None and isinstance(self.rule, GraphRule):
             return self.verify(graph, order, source=source)
@@ -309,9 +320,9 @@ class Search(Generic[Label]):
         return other
 
     def with_reach(self, reach: Reach) -> Self:
-        """Return a copy with another reach, and the oracle for it.
+        """Return a copy of the search whose visits update other vertices, with an oracle to match.
 
-        It keeps its container: one that serves the rule serves it under any reach.
+        For example, `with_reach(Successors())` follows the directions of a graph.
         """
         other = copy.copy(self)
         if reach != self.reach:
