@@ -12,9 +12,9 @@ MODE ?= $(shell $(CC) --version >/dev/null 2>&1 && echo compiled || echo interpr
 # $(call copy,FOLDER): the sources alone, without compiled modules.
 copy = rm -rf $(1) && mkdir -p $(1) && \
 	tar -cf - --exclude '*.so' --exclude '*.c' --exclude __pycache__ \
-		framework searches _lexsearch_networkx.py setup.py pyproject.toml README.md LICENSE | tar -xf - -C $(1)
+		framework searches scripts _lexsearch_networkx.py setup.py pyproject.toml README.md LICENSE | tar -xf - -C $(1)
 
-.PHONY: demo build test test-installed test-interpreted test-checked lint docs bench clean
+.PHONY: demo build test test-installed test-interpreted test-checked lint docs bench dist clean
 
 demo: build
 	@$(BIN)/lexsearch --version
@@ -48,6 +48,9 @@ docs: build .venv/dev
 
 bench: build .venv/dev
 	@$(BIN)/python -m benchmarks $(ONLY)
+
+dist:
+	PYTHON=$(PYTHON) bash scripts/dist.sh
 
 clean:
 	rm -rf .venv build dist lexsearch.egg-info

@@ -1,7 +1,8 @@
 """Compiles each module that has a sibling `.pxd` file: all of them, or none.
 
 Compiled modules call one another in C, so they cannot mix with interpreted ones. When any fails,
-as it does without a C compiler, the install goes on and the same files run interpreted.
+as it does without a C compiler, the install goes on and the same files run interpreted. With
+LEXSEARCH_MUST_COMPILE=1 in the environment it fails instead.
 """
 
 from __future__ import annotations
@@ -13,29 +14,34 @@ from pathlib import Path
 from setuptools import Extension, setup
 from setuptools.command.build_ext import build_ext
 
+sys.path.insert(0, "scripts")
+from declarations import compiled_modules, newer_sources
+
+ROOT = Path()
+# Not in `build_temp`: an object's path would then hold that twice, and be too long for Windows.
+C_FOLDER = Path("build", "c")
+MOST_WORKERS = 61  # Windows refuses a larger pool of processes.
 SHARED_UTILITIES = "framework._native._cython"
-# A fused multiply and add would round otherwise than Python does.
-FLAGS = ["-O2", "-ftree-vectorize", "-ffp-contract=off", "-g0"]
-
-
-def declarations() -> list[Path]:
-    return sorted(
-        path for package in ("framework", "searches") for path in Path(package).rglob("*.pxd")
-    )
-
-
-def is_header(path: Path) -> bool:
-    """Say whether Cython only inlines a `.pxd` file into others."""
-    return path.read_text(encoding="utf-8").startswith("# header only")
+# Floats must round as Python's do: no fused multiply and add, and no extra bits on a 32-bit x86.
+FLAGS = ["-O2", "-ftree-vectorize", "-ffp-contract=off", "-fexcess-precision=standard", "-g0"]
 
 
 def extensions() -> list[Extension]:
     found = [
-        Extension(".".join(path.with_suffix("").parts), [path.with_suffix(".py").as_posix()])
-        for path in declarations()
-        if not is_header(path)
+        Extension(".".join(module.with_suffix("").parts), [module.as_posix()])
+        for module in compiled_modules(ROOT)
     ]
     return [Extension(SHARED_UTILITIES, []), *found]
+
+
+def remove_stale_c_files() -> None:
+    """Make Cython translate these again. It would miss some changes, and those to this file."""
+    for translated in list(C_FOLDER.rglob("*.c")):
+        module = translated.relative_to(C_FOLDER).with_suffix(".py")
+        if translated.stat().st_mtime < Path(__file__).stat().st_mtime or (
+            module.with_suffix(".pxd").exists() and newer_sources(translated, module, ROOT)
+        ):
+            translated.unlink()
 
 
 class BuildAllOrNone(build_ext):
@@ -44,6 +50,8 @@ class BuildAllOrNone(build_ext):
         try:
             super().run()
         except Exception as error:  # Compilers, linkers and Cython share no error type.
+            if os.environ.get("LEXSEARCH_MUST_COMPILE") == "1":
+                raise
             print(f"lexsearch will run interpreted: compiling failed: {error!r}", file=sys.stderr)
             for extension in self.extensions:
                 built = self.get_ext_filename(extension.name)
@@ -54,17 +62,17 @@ class BuildAllOrNone(build_ext):
 
     def build_extensions(self) -> None:
         self._try_the_compiler()
-        self.parallel = self.parallel or os.cpu_count()
+        self.parallel = min(self.parallel or os.cpu_count() or 1, MOST_WORKERS)
         translated = self._translate()
         for extension in self.extensions:
             extension.sources = translated[extension.name].sources
-            if self.compiler.compiler_type == "unix":
+            if self.compiler.compiler_type != "msvc":
                 extension.extra_compile_args = FLAGS
         super().build_extensions()
 
     def _try_the_compiler(self) -> None:
         """Fail before Cython has spent its time."""
-        probe = Path(self.build_temp, "probe.c")
+        probe = C_FOLDER / "probe.c"
         probe.parent.mkdir(parents=True, exist_ok=True)
         probe.write_text("#include <Python.h>\n", encoding="utf-8")
         self.compiler.compile([str(probe)], output_dir=self.build_temp)
@@ -73,15 +81,11 @@ class BuildAllOrNone(build_ext):
         from Cython.Build import cythonize
         from Cython.Compiler import Options
 
-        # Cython does not notice a change in every kind of import of a header.
-        newest = max(path.stat().st_mtime for path in declarations() if is_header(path))
-        for stale in Path(self.build_temp).rglob("*.c"):
-            if stale.stat().st_mtime < newest:
-                stale.unlink()
+        remove_stale_c_files()
         Options.docstrings = False
         translated = cythonize(
             extensions(),
-            build_dir=self.build_temp,
+            build_dir=str(C_FOLDER),
             nthreads=self.parallel,
             force=self.force,
             quiet=True,

@@ -47,6 +47,8 @@ from framework._shortlist import Shortlist
 from framework._strategy import StrategyError
 from framework._warnings import SearchWarning
 
+__version__ = "0.4.0"
+
 __all__ = [
     "COMPILED",
     "DEGREE",

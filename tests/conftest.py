@@ -2,10 +2,10 @@ import os
 from pathlib import Path
 
 import pytest
+from declarations import stale_builds
 from hypothesis import settings
 
 import framework
-import searches
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
@@ -17,16 +17,17 @@ def pytest_configure(config):
     expected = os.environ.get("LEXSEARCH_TEST_MODE")
     if expected and expected != mode():
         raise pytest.UsageError(f"expected the {expected} mode, but it is {mode()}")
-    for package in (framework, searches):
-        root = Path(package.__file__).parent
-        for built in root.rglob("*.so"):
-            source = built.with_name(built.name.partition(".")[0] + ".py")
-            # In a checkout, which keeps the .pxd files, a stale build would hide an edit.
-            if (
-                source.with_suffix(".pxd").exists()
-                and source.stat().st_mtime > built.stat().st_mtime
-            ):
-                raise pytest.UsageError(f"{built} is older than its source: run `make build`")
+    refuse_stale_build(Path(framework.__file__).parents[1])
+    # The interpreted run is slow on purpose, here and in the processes that the tests start.
+    framework._native.mode.owes_warning = False
+    filters = [os.environ.get("PYTHONWARNINGS"), "ignore:lexsearch runs interpreted"]
+    os.environ["PYTHONWARNINGS"] = ",".join(filter(None, filters))
+
+
+def refuse_stale_build(root):
+    """In a checkout, which unlike a wheel has the .pxd files, a stale build would hide an edit."""
+    for built, source in stale_builds(root):
+        raise pytest.UsageError(f"{built} is older than {source}: run `make build`")
 
 
 def pytest_report_header():

@@ -18,6 +18,7 @@ from framework._graph.numbering import UNKNOWN, Numbering, compact, in_steady_or
 from framework._graph.numbering import Vertex as Vertex
 from framework._graph.numbers import Number, Numbers
 from framework._graph.options import ConversionOptions, Parallel, conversion_options
+from framework._native import mode
 from framework._native.runtime import SMALL_RANGES, Ints
 
 _MAX_SHOWN_VERTICES, _MAX_SHOWN_EDGES = 20, 40  # A larger graph's repr only counts them.
@@ -82,6 +83,8 @@ class Prepared:
             graph._vertices, graph._numbering = SMALL_RANGES[size], _SMALL_NUMBERINGS[size]
         else:
             graph._vertices, graph._numbering = names, Numbering(names)
+            if mode.owes_warning:
+                mode.warn_if_large(size, adjacency.arcs // (1 if cls.is_directed else 2))
         graph._adjacency = adjacency
         graph._weights = weights
         graph._data = data

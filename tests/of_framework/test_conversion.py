@@ -233,7 +233,11 @@ def test_threads_share_one_cache():
         (in_rustworkx(rx.PyGraph, 4, 3), {}, Graph.of({0: {1: 3}}, weight=True)),
         (in_rustworkx(rx.PyDiGraph, "A1"), {}, Digraph.of({0: [1]})),
         (igraph.Graph([(0, 1)], directed=True), {}, Digraph.of({0: [1]})),
-        (sparse.csr_array(2 * CYCLE), {}, Digraph.of(2 * CYCLE, weight=True)),
+        (
+            sparse.csr_array(2 * CYCLE),
+            {},
+            Digraph.of({0: {1: 2}, 1: {2: 2}, 2: {0: 2}}, weight=True),
+        ),
         (
             pd.DataFrame(2 * CYCLE, [*"abc"], [*"abc"]),
             {"weight": False},

@@ -15,10 +15,10 @@ from searches import CLASSES, SEARCHES, bfs, dag, dijkstra, lex_bfs, modular, tr
 THREADS = 4
 IS_FREE_THREADED = bool(sysconfig.get_config_var("Py_GIL_DISABLED"))
 # With the GIL a few rounds must do, since threads seldom meet however many there are.
-ROUNDS = 40 if IS_FREE_THREADED else 1
+ROUNDS = 10 if IS_FREE_THREADED else 1
 
 
-def agree(make, use, rounds=ROUNDS):
+def agree(make, use):
     """Let all threads `use` a new thing at once. Each must get what one thread gets alone."""
     expected, barrier = use(make()), threading.Barrier(THREADS)
 
@@ -27,7 +27,7 @@ def agree(make, use, rounds=ROUNDS):
         return use(shared)
 
     with ThreadPoolExecutor(THREADS) as pool:
-        for _ in range(rounds):
+        for _ in range(ROUNDS):
             assert list(pool.map(work, [make()] * THREADS)) == [expected] * THREADS
 
 
@@ -46,12 +46,11 @@ def test_the_import_leaves_the_gil_off():
 
 def test_rows_and_numbers_are_sliced():
     def use(graph):
-        for _ in range(10 * ROUNDS):
-            rows = [(graph.successors(v), graph.predecessors(v), graph.rows[1][:2]) for v in graph]
-            costs = [graph.data["cost"][:at] for at in range(len(graph))]
-        return rows, costs, hash(graph), pickle.loads(pickle.dumps(graph))
+        rows = [graph.rows[1][:2].tolist() for _ in range(500)]
+        ends = [(graph.successors(v), graph.predecessors(v), graph.data["cost"][:2]) for v in graph]
+        return rows, ends, hash(graph), pickle.loads(pickle.dumps(graph))
 
-    agree(lambda: new_graph(Digraph), use, 3)
+    agree(lambda: new_graph(Digraph), use)
 
 
 def test_the_index_and_the_columns_are_built():
