@@ -1,7 +1,7 @@
 """Small helpers for long compiled loops. Compiled modules inline them from `loops.pxd`.
 
 Use them through the module, as in `loops.spend(degree)`, with `from framework._native cimport
-loops` in your `.pxd` file. `framework.extending.loops` lends them to other packages.
+loops` in your `.pxd` file. `framework.extending.loops` lends them to `searches`.
 """
 
 from __future__ import annotations

@@ -5,9 +5,9 @@
 - `prefetch(values, at)` starts to load `values[at]` into the processor's cache.
 - `filled(value, count)` makes an array.
 
-From Python they are ordinary functions. A module that Cython compiles gets the first three as
-inline C: put `from framework.extending cimport loops` in its `.pxd` file, and call them through
-the module, as in `loops.spend(degree)`. There `values` is an `int[::1]`, and is not bounds-checked.
+To any package they are ordinary functions. The compiled modules of `searches`, which are built
+together with the framework, get the first three as inline C from `loops.pxd`. That file is not
+installed, since its C can change with any release, so other packages cannot cimport it.
 """
 
 from framework._native.hints import prefetch
