@@ -94,6 +94,7 @@ class BuildAllOrNone(build_ext):
                 "annotation_typing": False,
                 "auto_pickle": False,
                 "binding": False,
+                "freethreading_compatible": True,
                 "language_level": 3,
             },
         )

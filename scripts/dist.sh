@@ -20,7 +20,7 @@ mv built/*.tar.gz dist
 # These are the tests that cibuildwheel runs: see pyproject.toml.
 pip install -q --disable-pip-version-check dist/*.whl hypothesis networkx 'pytest>=8.4'
 tar -xf dist/*.tar.gz --strip-components=1 --no-wildcards-match-slash --wildcards \
-    '*/examples' '*/pyproject.toml' '*/scripts' '*/tests'
+    '*/docs' '*/examples' '*/pyproject.toml' '*/scripts' '*/tests'
 lexsearch --version
 LEXSEARCH_TEST_MODE=compiled python -m pytest -q -rfE -p without_peers @tests/for_wheels.txt
 

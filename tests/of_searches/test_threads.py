@@ -10,7 +10,7 @@ from concurrent.futures import ThreadPoolExecutor
 import pytest
 
 from framework import Digraph, Graph, Successors
-from searches import CLASSES, SEARCHES, bfs, dag, dijkstra, lex_bfs, modular, triangulation
+from searches import CLASSES, SEARCHES, bfs, dag, dijkstra, lex_bfs, modular, paths, triangulation
 
 THREADS = 4
 IS_FREE_THREADED = bool(sysconfig.get_config_var("Py_GIL_DISABLED"))
@@ -108,7 +108,7 @@ def test_the_other_algorithms():
         return [
             dag.order(digraph),
             dag.layers(digraph),
-            dijkstra.traverse(graph, "v0", component=True),
+            paths.shortest(digraph, "v0"),
             modular.decompose(graph),
             triangulation.minimal(graph).fill,
             lex_bfs.count_orderings(small),
