@@ -39,7 +39,8 @@ def prints(graph):
 
 
 def dies(graph):
-    os.kill(os.getpid(), signal.SIGKILL)
+    # On Windows, which has no SIGKILL, any signal kills at once.
+    os.kill(os.getpid(), getattr(signal, "SIGKILL", signal.SIGTERM))
 
 
 def dies_once(marker, graph):

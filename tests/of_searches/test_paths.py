@@ -1,9 +1,11 @@
 import math
+import operator
 import pickle
 import random
 from array import array
 from concurrent.futures import ThreadPoolExecutor
 from fractions import Fraction
+from functools import reduce
 
 import networkx as nx
 import numpy as np
@@ -67,7 +69,8 @@ def test_shortest_beside_networkx(seed):
             path = found.path_to(vertex)
             assert (path[0], path[-1]) == (found.source_of(vertex), vertex)
             assert path[0] in sources
-            assert sum(weights_along(graph, path, min)) == length
+            # Not `sum`, which from Python 3.12 on corrects the rounding of floats.
+            assert reduce(operator.add, weights_along(graph, path, min), 0) == length
         assert found.verify(graph)
 
 
