@@ -31,7 +31,8 @@ fi
 
 mkdir -p "$work/project"
 tar -cf - --exclude '*.so' --exclude __pycache__ \
-    _lexsearch_networkx.py README.md docs examples framework pyproject.toml scripts searches tests |
+    _lexsearch_networkx.py lexsearch.egg-info README.md pyproject.toml \
+    docs examples framework scripts searches tests |
     tar -xf - -C "$work/project"
 (cd build/c && find framework searches -name '*.c') | while read -r file; do
     built=$work/project/${file%.c}.pyd
@@ -46,5 +47,5 @@ cd "$work/project"
 survey=tests/of_searches/test_survey.py
 true | LEXSEARCH_TEST_MODE=compiled PYTHONPATH=$(winepath -w "$PWD") \
     wine ../cp313/python.exe -m pytest -p without_peers \
-    --deselect $survey::test_any_number_of_workers --deselect $survey::test_a_local_pool_that_loses \
-    "$@" 2>&1 | cat
+    --deselect $survey::test_any_number_of_workers \
+    --deselect $survey::test_a_local_pool_that_loses "$@" 2>&1 | cat

@@ -42,7 +42,7 @@ class StandIn:
     def __iter__(self):
         return iter([self._use()])
 
-    __call__ = __getitem__ = __setitem__ = __neg__ = _use
+    __call__ = __getitem__ = __setitem__ = __neg__ = __le__ = __ge__ = _use
     __add__ = __sub__ = __mul__ = __rmul__ = __truediv__ = __floordiv__ = _use
 
 
@@ -98,3 +98,7 @@ def pytest_runtest_call(item):
         return (yield)
     except ModuleNotFoundError as error:  # As when NetworkX needs NumPy.
         pytest.skip(f"needs {missing_peer(error)}")
+    except pytest.fail.Exception as failure:  # `pytest.warns` turns that error into this.
+        if isinstance(failure.__context__, ModuleNotFoundError):
+            pytest.skip(f"needs {missing_peer(failure.__context__)}")
+        raise

@@ -94,9 +94,10 @@ def test_a_range_finds_what_a_dictionary_would(vertices):
 
 def test_look_ups_in_a_range_take_no_memory():
     graph = Graph.from_edges([], range(10**6))
+    seven, nine = np.int64(7), np.int64(9)
     tracemalloc.start()
-    found = [vertex in graph for vertex in (-1, "a", np.int64(7), 2.0)]
-    chosen = graph._numbering.find_distinct([np.int64(9), 3])
+    found = [vertex in graph for vertex in (-1, "a", seven, 2.0)]
+    chosen = graph._numbering.find_distinct([nine, 3])
     peak = tracemalloc.get_traced_memory()[1]
     tracemalloc.stop()
     assert (found, list(chosen)) == ([False, False, True, True], [9, 3])

@@ -33,6 +33,7 @@ def python(code, folder, *options, **variables):
 
 
 def test_networkxs_own_suites(tmp_path):
+    pytest.importorskip("scipy")  # NetworkX needs it to test a backend.
     (tmp_path / "counting.py").write_text(
         "import _lexsearch_networkx as backend\n"
         "served, serve = set(), backend.__getattr__\n"
