@@ -68,17 +68,17 @@ cdef class History(Arena):
     @cython.locals(labels=list, part=Py_ssize_t)
     cdef object built_in_label(self, Py_ssize_t at, StepsByVertex steps)
 
-    @cython.locals(labels=list, at=Py_ssize_t)
+    @cython.locals(at=Py_ssize_t)
     cdef list _column(self, Py_ssize_t part, Py_ssize_t start, Py_ssize_t stop, StepsByVertex steps)
 
     @cython.locals(number=double)
-    cdef object number(self, Py_ssize_t at, Py_ssize_t part)
+    cdef inline object number(self, Py_ssize_t at, Py_ssize_t part)
 
     cdef long offer_of_parent(self, Py_ssize_t at) noexcept nogil
 
-    @cython.locals(is_prepended=bint, counts_down=bint, incoming=Adjacency, at=Py_ssize_t, values=list,
+    @cython.locals(is_prepended=bint, counts_down=bint, incoming=Adjacency, at=Py_ssize_t, values=list, labels=list,
                    place=Py_ssize_t, step=Py_ssize_t)
-    cdef int _fill_sequences(self, list labels, part, Py_ssize_t start, StepsByVertex steps) except -1
+    cdef list _sequences(self, part, Py_ssize_t start, Py_ssize_t stop, StepsByVertex steps)
 
     @cython.locals(vertex=Py_ssize_t, adjacent=list, arc=Py_ssize_t, step=Py_ssize_t)
     cdef list _updating_steps(self, Py_ssize_t at, StepsByVertex steps, Adjacency incoming)

@@ -201,13 +201,9 @@ class History(Arena):
         return tuple(labels) if len(labels) > 1 else labels[0]
 
     def _column(self, part: int, start: int, stop: int, steps: StepsByVertex | None) -> list[Any]:
-        labels: list[Any] = [None] * (stop - start)
         if self.plan.parts[part].is_sequence:
-            self._fill_sequences(labels, self.plan.parts[part], start, steps)
-        else:
-            for at in range(start, stop):
-                labels[at - start] = self.number(at, part)
-        return labels
+            return self._sequences(self.plan.parts[part], start, stop, steps)
+        return [self.number(at, part) for at in range(start, stop)]
 
     def number(self, at: int, part: int) -> Any:
         """Return the label of a part whose labels are numbers or None."""
@@ -225,19 +221,20 @@ class History(Arena):
             return self.parents[at]
         return self.size - self.parents[at] if self.plan.oldest_wins else 1
 
-    def _fill_sequences(
-        self, labels: list[Any], part: Part, start: int, steps: StepsByVertex | None
-    ) -> None:
+    def _sequences(
+        self, part: Part, start: int, stop: int, steps: StepsByVertex | None
+    ) -> list[Any]:
         is_prepended, counts_down = part.operation is Operation.PREPEND, part.value is N_MINUS_I
-        incoming = self._incoming()
-        for at in range(len(labels)):
-            values = self._updating_steps(start + at, steps, incoming)
+        incoming, labels = self._incoming(), []
+        for at in range(start, stop):
+            values = self._updating_steps(at, steps, incoming)
             if is_prepended:
                 values.reverse()
             for place in range(len(values) if counts_down else 0):
                 step = values[place]
                 values[place] = self.size - step
-            labels[at] = tuple(values)
+            labels.append(tuple(values))
+        return labels
 
     def _updating_steps(self, at: int, steps: Any, incoming: Any) -> list[int]:
         """Return a new list of the steps that updated a vertex, ascending."""

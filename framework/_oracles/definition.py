@@ -41,7 +41,8 @@ class Definition(Oracle[Label]):
         return self._replay(graph, order, is_forced=False)
 
     def _graph_to_judge(self, graph: object) -> Prepared:
-        prepared: Prepared = (Digraph if self.reach.follows_arcs else Graph).of(graph)
+        kind = Digraph if self.reach.follows_arcs else Graph
+        prepared: Prepared = graph if type(graph) is kind else kind.of(graph)
         for value in self._read_from_graph:
             if isinstance(value, Data):
                 value._in(prepared)  # Which raises if the graph lacks it.
