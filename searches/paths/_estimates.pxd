@@ -2,20 +2,30 @@ cimport cython
 
 from framework.extending cimport loops
 
-cdef double _INFINITY
+cdef double _ROUNDING, _INFINITY
+cdef long long _SCATTER
 
 @cython.locals(estimates=Estimates)
-cpdef current_estimate(vertex)
+cpdef current_estimate(index)
 
 @cython.final
 cdef class Estimates:
-    cdef object function
-    cdef dict known
+    cdef object function, graph, names, first
+    cdef bint is_range
+    cdef dict early
+    cdef list indices, answers
+    cdef int[::1] keys
+    cdef double[::1] values
 
-    cpdef of(self, vertex)
+    cpdef of(self, index)
 
-    @cython.locals(offsets="const int[::1]", targets="const int[::1]", distances=list, are_ints=bint, at=Py_ssize_t,
-                   vertex=int, parent=Py_ssize_t, tail=Py_ssize_t, arc=Py_ssize_t)
-    cpdef list checked_distances(self, graph, const int[::1] vertices, const int[::1] parents)
+    @cython.locals(offsets="const int[::1]", targets="const int[::1]", lengths="const double[::1]", distances=list,
+                   are_ints=bint, spread=Py_ssize_t, at=Py_ssize_t, vertex=int, parent=Py_ssize_t, tail=Py_ssize_t,
+                   arc=Py_ssize_t, here=double, there=double)
+    cpdef list checked_distances(self, const int[::1] vertices, const int[::1] parents)
 
-cdef bint _is_no_rounding(here, weight, there) except -1
+    @cython.locals(at=Py_ssize_t, slot=Py_ssize_t)
+    cdef int _make_table(self) except -1
+
+    @cython.locals(last=Py_ssize_t, slot=Py_ssize_t)
+    cdef inline Py_ssize_t _slot_of(self, long long index) noexcept

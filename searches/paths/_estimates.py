@@ -3,9 +3,11 @@
 
 from __future__ import annotations
 
+import inspect
 import math
 import numbers
 import reprlib
+import sys
 from array import array
 from collections.abc import Callable
 from contextvars import ContextVar
@@ -14,78 +16,134 @@ from typing import Any
 
 from framework import Digraph, Graph
 from framework.extending import loops, weight_array
+from searches._common.aliases import Vertex
 
 CURRENT: ContextVar[Estimates] = ContextVar("estimates")
 """Those of the search that is running in this thread."""
 
-_ROUNDING_SHARE = 10**9  # An excess of one part in so many is put down to rounding.
+_ROUNDING = 1e-9
 _INFINITY = math.inf
+_GREATEST_FLOAT = sys.float_info.max
+_SCATTER = 0x2545F491  # An odd multiplier that spreads indices over a hash table.
 
 
-def current_estimate(vertex: Any) -> Any:
+def current_estimate(index: int) -> Any:
     estimates = CURRENT.get()
-    return estimates.of(vertex)
+    return estimates.of(index)
 
 
 class Estimates:
-    def __init__(self, function: Callable[[Any], Any]) -> None:
+    """Asks the user's function, and notes its answers. It names vertices by their indices.
+
+    The search itself asks only once for each vertex. `ask_early` is for what is needed before it.
+    """
+
+    def __init__(self, function: Callable[[Vertex], Any], graph: Graph | Digraph) -> None:
         if not callable(function):
             raise TypeError(
                 f"estimate is a function of the vertex, not {type(function).__name__}: "
                 "for a mapping, write estimate=mapping.get"
             )
-        self.function = function
-        self.known: dict[Any, Any] = {}
+        self.function, self.graph, self.names = function, graph, graph.vertices
+        self.first = self.names.start if isinstance(self.names, range) else 0
+        self.is_range = isinstance(self.names, range)
+        self.early: dict[int, Any] = {}
+        self.indices: list[int] = []
+        self.answers: list[Any] = []
 
-    def of(self, vertex: Any) -> Any:
-        estimate = self.known.get(vertex)
+    def ask_early(self, index: int) -> Any:
+        self.early[index] = self.of(index)
+        return self.early[index]
+
+    def of(self, index: int) -> Any:
+        estimate = self.early.get(index)
         if estimate is None:
-            estimate = self.function(vertex)
-            if type(estimate) is not int and type(estimate) is not float:
-                estimate = estimate.item() if hasattr(estimate, "item") else estimate  # NumPy's.
-                if not isinstance(estimate, (numbers.Real, Decimal)):
-                    raise TypeError(f"the estimate of {vertex!r} is {reprlib.repr(estimate)}")
-            if estimate != estimate or estimate == -_INFINITY:
-                raise ValueError(f"the estimate of {vertex!r} is {estimate}")
-            self.known[vertex] = estimate
+            if not self.is_range:
+                vertex = self.names[index]
+            else:
+                vertex = index + self.first if self.first else index
+            try:
+                estimate = self.function(vertex)
+            except TypeError as error:
+                _explain_if_arguments_differ(self.function, error)
+                raise
+            if type(estimate) is not int and not (
+                type(estimate) is float and estimate > -_INFINITY
+            ):
+                estimate = _checked(estimate, vertex)
+            self.indices.append(index)
+            self.answers.append(estimate)
         return estimate
 
-    def checked_distances(
-        self, graph: Graph | Digraph, vertices: array[int], parents: array[int]
-    ) -> list[Any]:
+    def checked_distances(self, vertices: array[int], parents: array[int]) -> list[Any]:
         """Check each edge that the search met. Return the length of each vertex's path."""
-        offsets, targets = graph.rows
-        weights, least = weight_array(graph)
-        names, are_ints = graph.vertices, type(least) is int and not isinstance(weights, tuple)
+        offsets, targets = self.graph.rows
+        weights, least = weight_array(self.graph)
+        are_ints = type(least) is int and not isinstance(weights, tuple)
+        lengths, spread = _as_floats(weights), 0 if weights is None else -1
+        self._make_table()
         distances: list[Any] = [0] * len(vertices)
         for at in range(len(vertices)):
             vertex, parent = vertices[at], parents[at] - 1
             if parent >= 0:
                 tail = vertices[parent]
                 arc = loops.bisect_left(targets, vertex, offsets[tail], offsets[tail + 1])
-                weight = 1 if weights is None else weights[arc]
+                weight = weights[arc] if isinstance(weights, tuple) else lengths[arc & spread]
                 distances[at] = distances[parent] + (int(weight) if are_ints else weight)
-            here = self.known.get(names[vertex], 0)
+            here = self.values[self._slot_of(vertex)]
             for arc in range(offsets[vertex], offsets[vertex + 1]):
-                there = self.known.get(names[targets[arc]])
-                if there is not None:
-                    weight = 1 if weights is None else weights[arc]
-                    if (
-                        here > there
-                        and weight < here - there
-                        and _is_no_rounding(here, weight, there)
-                    ):
-                        raise self._inconsistent(graph, names[vertex], names[targets[arc]])
-            loops.spend(16 * (1 + offsets[vertex + 1] - offsets[vertex]))
+                there = self.values[self._slot_of(targets[arc])]
+                if here - there - lengths[arc & spread] > _ROUNDING * (abs(here) + abs(there)):
+                    raise self._inconsistent(vertex, targets[arc])
+            loops.spend(1 + offsets[vertex + 1] - offsets[vertex])
         return distances
 
-    def _inconsistent(self, graph: Graph | Digraph, tail: Any, head: Any) -> ValueError:
+    def _make_table(self) -> None:
+        """Put the answers in a hash table with linear probing. An empty slot holds NaN."""
+        size = 1 << (2 * len(self.indices)).bit_length()
+        self.keys, self.values = loops.filled(-1, size), array("d", [math.nan]) * size
+        for at in range(len(self.indices)):
+            slot = self._slot_of(self.indices[at])
+            self.keys[slot], self.values[slot] = self.indices[at], self.answers[at]
+
+    def _slot_of(self, index: int) -> int:
+        last = len(self.keys) - 1
+        slot = index * _SCATTER >> 16 & last
+        while self.keys[slot] >= 0 and self.keys[slot] != index:
+            slot = (slot + 1) & last
+        return slot
+
+    def _inconsistent(self, tail: int, head: int) -> ValueError:
+        edge = self.names[tail], self.names[head]
+        here, there = self.answers[self.indices.index(tail)], self.answers[self.indices.index(head)]
         return ValueError(
-            f"the estimate is not consistent along {(tail, head)!r}: it falls from "
-            f"{self.known[tail]} to {self.known[head]}, but the edge is only "
-            f"{graph.weight(tail, head)} long. Is it in the same unit as the weights?"
+            f"the estimate is not consistent along {edge!r}: it falls from {here} to {there}, but "
+            f"the edge is only {self.graph.weight(*edge)} long. Is it in the unit of the weights?"
         )
 
 
-def _is_no_rounding(here: Any, weight: Any, there: Any) -> bool:
-    return bool((here - there - weight) * _ROUNDING_SHARE > abs(here) + abs(there))
+def _checked(estimate: Any, vertex: Vertex) -> Any:
+    estimate = estimate.item() if hasattr(estimate, "item") else estimate  # NumPy's.
+    if not isinstance(estimate, (numbers.Real, Decimal)):
+        raise TypeError(f"the estimate of {vertex!r} is {reprlib.repr(estimate)}")
+    if estimate != estimate or estimate == -_INFINITY:
+        raise ValueError(f"the estimate of {vertex!r} is {estimate}")
+    return estimate
+
+
+def _explain_if_arguments_differ(function: Callable[..., Any], error: TypeError) -> None:
+    try:
+        inspect.signature(function).bind(None)
+    except TypeError:
+        raise TypeError(
+            "estimate takes one argument, the vertex. For a heuristic as in NetworkX, write "
+            "estimate=lambda vertex: heuristic(vertex, target)"
+        ) from error
+    except ValueError:  # It has no signature to tell.
+        pass
+
+
+def _as_floats(weights: Any) -> Any:
+    if isinstance(weights, tuple):
+        return array("d", [min(weight, _GREATEST_FLOAT) for weight in weights])
+    return array("d", [1]) if weights is None else weights

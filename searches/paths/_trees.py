@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 import sys
 from array import array
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from typing import Any
 
 from framework import (
@@ -57,31 +57,31 @@ def best_tree(graph: Graph | Digraph, query: Query) -> Tree:
     else:
         search, cutoff = _SHORTEST[graph.is_directed], _finite(graph, query.cutoff_or(math.inf))
     found = search.traverse(graph, *query.sources, targets=query.targets, cutoff=cutoff)
-    return _tree_of(graph, query, query.sources, *step_arrays(found))
+    return _tree_of(graph, query, len(query.sources), *step_arrays(found))
 
 
 def a_star_tree(graph: Graph | Digraph, query: Query, estimate: Callable[[Vertex], Any]) -> Tree:
-    estimates = Estimates(estimate)
-    sources = [v for v in query.sources if v not in graph or estimates.of(v) < math.inf]
+    if weight_array(graph)[1] < 0:
+        return best_tree(graph, query)  # Which refuses that, and names the edge.
+    estimates, cutoff = Estimates(estimate, graph), query.cutoff_or(math.inf)
+    targets = None if query.targets is None else list(map(graph.index, query.targets))
+    sources = [v for v in map(graph.index, query.sources) if estimates.ask_early(v) < math.inf]
     if not sources:
-        for target in query.targets or ():
-            graph.index(target)  # Which refuses one that is no vertex.
-        return _tree_of(graph, query, sources, array("i"), array("i"), [])
-    cutoff = math.inf
-    if query.cutoff_or(math.inf) < sys.float_info.max and query.targets is not None:
-        # A label is the distance plus the estimate. The result itself drops what is too far.
-        at_targets = (estimates.of(vertex) for vertex in query.targets if vertex in graph)
-        left = max((float(own) for own in at_targets if own < math.inf), default=0.0)
-        cutoff = float(query.cutoff) + left + _ROUNDING * (abs(float(query.cutoff)) + abs(left))
+        return _tree_of(graph, query, 0, array("i"), array("i"), [])
+    # A label is the distance plus the estimate. The result itself drops what is too far.
+    bound = math.inf
+    if targets is not None and cutoff < sys.float_info.max:
+        left = max((float(h) for h in map(estimates.ask_early, targets) if h < math.inf), default=0)
+        bound = float(cutoff) + left + _ROUNDING * (abs(float(cutoff)) + abs(left))
     token = CURRENT.set(estimates)
     try:
-        search, cutoff = _A_STAR[graph.is_directed], _finite(graph, cutoff)
-        found = search.traverse(graph, *sources, targets=query.targets, cutoff=cutoff)
+        search, bound = _A_STAR[graph.is_directed], _finite(graph, bound)
+        found = search.traverse(graph.indexed(), *sources, targets=targets, cutoff=bound)
     finally:
         CURRENT.reset(token)
     vertices, parents, _ = step_arrays(found)
-    distances = estimates.checked_distances(graph, vertices, parents)
-    return _tree_of(graph, query, sources, vertices, parents, distances)
+    distances = estimates.checked_distances(vertices, parents)
+    return _tree_of(graph, query, len(sources), vertices, parents, distances)
 
 
 def _finite(graph: Graph | Digraph, cutoff: Any) -> Any:
@@ -97,14 +97,14 @@ def _finite(graph: Graph | Digraph, cutoff: Any) -> Any:
 def _tree_of(
     graph: Graph | Digraph,
     query: Query,
-    searched: Sequence[Vertex],
+    sources_searched: int,
     vertices: array[int],
     parents: array[int],
     distances: Any,
 ) -> Tree:
     """Give the roots their distance, and add the sources that the traversal did not number."""
     at_a_source = math.inf if query.is_widest else 0
-    roots = min(len(searched), len(vertices))
+    roots = min(sources_searched, len(vertices))
     for at in range(roots):
         distances[at] = at_a_source
     if roots < len(query.sources):

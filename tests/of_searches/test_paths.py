@@ -184,6 +184,7 @@ def test_it_takes_the_graph_as_it_is():
         (("a", "q"), {"estimate": lambda v: math.inf}, "'q' is not a vertex"),
         (("a",), {"cutoff": math.nan}, "a cutoff is a number"),
         (("a", "d"), {"estimate": {"a": 1}}, "mapping.get"),
+        (("a", "d"), {"estimate": lambda u, v: 0}, "takes one argument"),
         (("a", "d"), {"estimate": {"a": 1}.get}, "the estimate of '[bc]' is None"),
         (("a", "d"), {"estimate": lambda v: math.nan}, "the estimate of 'a' is nan"),
         (("a", "d"), {"estimate": lambda v: 9 * (v == "a")}, r"consistent along \('a', 'c'\)"),

@@ -6,6 +6,7 @@ from framework._native.arena cimport Arena
 from framework._native.memory cimport BytePtr, FloatPtr, IntPtr
 
 cdef double _INFINITY, _NONE
+cdef Py_ssize_t _CACHE_SLOTS
 
 cdef int fall_back() except -1 with gil
 cdef int check_exact(double result, double one, double other) except -1 nogil
@@ -59,9 +60,14 @@ cdef class _Computed(CompiledExpression):
     cdef object computed, function, names
     cdef dict known
     cdef bint has_given_floats
+    cdef IntPtr cached_for
+    cdef FloatPtr cached
 
     @cython.locals(index=object)
-    cdef int evaluate(self, Py_ssize_t vertex, Py_ssize_t step, double label, IntPtr batch, Py_ssize_t count) except -1 with gil
+    cdef double _look_up(self, Py_ssize_t vertex) except? -0.5 with gil
+
+    @cython.locals(slot=Py_ssize_t)
+    cdef int evaluate(self, Py_ssize_t vertex, Py_ssize_t step, double label, IntPtr batch, Py_ssize_t count) except -1 nogil
     cdef bint has_given_ints(self) noexcept nogil
 
 cdef class _Target(CompiledExpression):

@@ -15,6 +15,7 @@ from framework._rules.parts import Operation, Part
 
 _INFINITY = math.inf
 _NONE = math.nan
+_CACHE_SLOTS = 512
 
 
 class NeedsFallback(ArithmeticError):
@@ -143,6 +144,8 @@ class _Data(CompiledExpression):
 
 
 class _Computed(CompiledExpression):
+    """The run's dictionary has all the numbers. A small cache in front of it has recent ones."""
+
     def __init__(self, owner: Arena, computed: values.Computed, graph: Prepared) -> None:
         self._open(owner, True, 0)
         self.computed = computed
@@ -150,10 +153,18 @@ class _Computed(CompiledExpression):
         self.known = computed._known_in(graph)
         self.names = graph._vertices
         self.has_given_floats = False
+        self.cached_for = memory.ints(owner, _CACHE_SLOTS)  # A vertex plus one.
+        self.cached = memory.scratch_floats(owner, _CACHE_SLOTS)
 
     def evaluate(
         self, vertex: int, step: int, label: float, batch: memory.IntPtr, count: int
     ) -> None:
+        slot = (vertex + (vertex >> 7) + (vertex >> 14)) & (_CACHE_SLOTS - 1)
+        if self.cached_for[slot] != vertex + 1:
+            self.cached[slot], self.cached_for[slot] = self._look_up(vertex), vertex + 1
+        self.out[0] = self.cached[slot]
+
+    def _look_up(self, vertex: int) -> float:
         index = vertex  # Boxed once.
         number = self.known.get(index)
         if number is None:
@@ -162,7 +173,7 @@ class _Computed(CompiledExpression):
                 number = self.computed._checked(number, self.names[vertex])
             self.known[index] = number
         self.has_given_floats |= not _is_int(number)
-        self.out[0] = number
+        return number  # type: ignore[no-any-return]
 
     def has_given_ints(self) -> bool:
         return not self.has_given_floats

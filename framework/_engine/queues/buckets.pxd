@@ -90,8 +90,10 @@ cdef class RowBucketQueue(BucketQueue):
     cdef int open(self, Plan plan, Py_ssize_t size, graph, ranked) except -1
 
     @cython.locals(vertex=Py_ssize_t, start=Py_ssize_t, stop=Py_ssize_t, label=double, targets=IntPtr, weights=FloatPtr,
-                   spread=Py_ssize_t, keys=WordPtr, arc=Py_ssize_t, key=Word)
+                   spread=Py_ssize_t, keys=WordPtr, arc=Py_ssize_t, at=Py_ssize_t, better=IntPtr, adds=bint)
     cdef int update(self, Py_ssize_t count, Py_ssize_t step) except -1 nogil
 
     @cython.locals(limit=double)
     cdef inline int _check_sum(self, double label, double weight) except -1 nogil
+
+cdef Word _offered_key(bint adds, double label, double weight) noexcept nogil

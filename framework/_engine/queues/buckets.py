@@ -273,21 +273,26 @@ class RowBucketQueue(BucketQueue):
             if label != label:
                 label = self.values.label_or_root(vertex, label)
             targets, weights, spread = self.adjacency.targets, self.weights, self.spread
-            keys = self.keys
-            if self.flip:
+            keys, better, adds = self.keys, self.batch, self.flip != 0
+            if adds:
                 self._check_sum(label, self.least)
                 self._check_sum(label, self.greatest)
-                for arc in range(start, stop):
-                    key = encoding.key_of(label + weights[arc & spread]) ^ encoding.ALL_ONES
-                    if key > keys[targets[arc]]:
-                        self._enter(targets[arc], key, step)
-            else:
-                for arc in range(start, stop):
-                    key = encoding.key_of(min(label, weights[arc & spread]))
-                    if key > keys[targets[arc]]:
-                        self._enter(targets[arc], key, step)
+            # First list the arcs that improve a label, with no branch to mispredict.
+            count = 0
+            for arc in range(start, stop):
+                better[count] = arc
+                count += _offered_key(adds, label, weights[arc & spread]) > keys[targets[arc]]
+            for at in range(count):
+                arc = better[at]
+                self._enter(targets[arc], _offered_key(adds, label, weights[arc & spread]), step)
 
     def _check_sum(self, label: float, weight: float) -> None:
         limit = self.values.offer.limit
         if not -limit < label + weight < limit:
             expressions.check_exact(label + weight, label, weight)
+
+
+def _offered_key(adds: bool, label: float, weight: float) -> int:
+    if adds:
+        return encoding.key_of(label + weight) ^ encoding.ALL_ONES
+    return encoding.key_of(min(label, weight))
