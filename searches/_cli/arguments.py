@@ -5,7 +5,7 @@ from __future__ import annotations
 import argparse
 from typing import Any, NoReturn
 
-from framework import COMPILED
+import framework
 from searches._cli.commands import (
     dag,
     draw,
@@ -43,13 +43,8 @@ class _Parser(argparse.ArgumentParser):
 
 class _Version(argparse.Action):
     def __call__(self, parser: argparse.ArgumentParser, *_: Any, **__: Any) -> None:
-        from importlib.metadata import PackageNotFoundError, version  # Slow to import.
-
-        try:
-            number = version("lexsearch")
-        except PackageNotFoundError:
-            number = "not installed"
-        print(f"lexsearch {number} ({'compiled' if COMPILED else 'interpreted'})")
+        mode = "compiled" if framework.COMPILED else "interpreted"
+        print(f"lexsearch {framework.__version__} ({mode})")
         parser.exit()
 
 

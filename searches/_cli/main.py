@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import errno
 import functools
 import os
 import sys
@@ -42,7 +43,9 @@ def main(argv: Sequence[str] | None = None) -> int:
 
 def _describe(error: Exception) -> str:
     if isinstance(error, OSError) and error.filename is not None:
-        return f"{error.filename}: {error.strerror}"
+        # For a folder, Windows says only "Permission denied".
+        is_folder = error.errno == errno.EACCES and os.path.isdir(error.filename)
+        return f"{error.filename}: {os.strerror(errno.EISDIR) if is_folder else error.strerror}"
     if isinstance(error, MemoryError):
         return "out of memory"
     if isinstance(error, (ValueError, OSError, ImportError, StrategyError, SurveyError)):

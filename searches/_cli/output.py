@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import contextlib
+import errno
 import os
 import secrets
 import shutil
@@ -45,10 +46,7 @@ class Output:
         pieces = (piece.encode("utf-8") if isinstance(piece, str) else piece for piece in whole)
         if self.path is None:
             for piece in pieces:
-                unwritten = memoryview(piece)
-                while unwritten:  # One write may stop short when the pipe closes.
-                    unwritten = unwritten[sys.stdout.buffer.write(unwritten) :]
-                sys.stdout.buffer.flush()
+                _print(piece)
         elif os.path.exists(self.path) and not os.path.isfile(self.path):
             with open(self.path, "wb") as device:
                 device.writelines(pieces)
@@ -65,6 +63,18 @@ def _code_files(arguments: Namespace) -> list[str]:
     wholes = [given] if isinstance(given, str) else given
     places = [part.rpartition(":")[0] for whole in wholes for part in (whole, *whole.split(","))]
     return [*places, *(place.replace(".", os.sep) + ".py" for place in places)]
+
+
+def _print(data: bytes) -> None:
+    unwritten = memoryview(data)
+    try:
+        while unwritten:  # One write may stop short when the pipe closes.
+            unwritten = unwritten[sys.stdout.buffer.write(unwritten) :]
+        sys.stdout.buffer.flush()
+    except OSError as error:
+        if os.name == "nt" and error.errno == errno.EINVAL:  # How Windows reports a closed pipe.
+            raise BrokenPipeError from error
+        raise
 
 
 def _replace(path: str, pieces: Iterable[bytes]) -> None:

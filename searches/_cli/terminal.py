@@ -3,13 +3,15 @@
 from __future__ import annotations
 
 import contextlib
+import os
 import sys
 import threading
 import time
 from collections.abc import Iterator
 
 _TICK = 0.5
-_CLEAR_LINE = "\r\x1b[K"
+# The old console of Windows shows an ANSI code as text.
+_CLEAR_LINE = f"\r{' ' * 79}\r" if os.name == "nt" else "\r\x1b[K"
 
 
 def say(message: str) -> None:

@@ -11,7 +11,7 @@ from itertools import pairwise
 import pytest
 from support import GRID, ROOT
 
-from framework import COMPILED, read
+from framework import COMPILED, __version__, read
 from searches import SEARCHES, lex_dfs, sweeps
 from searches._cli.main import main
 
@@ -34,7 +34,7 @@ def run(capsys, monkeypatch, tmp_path):
 
 def test_version_names_the_mode():
     text = subprocess.check_output([*COMMAND, "--version"], text=True)
-    assert text.endswith("(compiled)\n" if COMPILED else "(interpreted)\n")
+    assert text == f"lexsearch {__version__} ({'compiled' if COMPILED else 'interpreted'})\n"
 
 
 @pytest.mark.parametrize("name", ["lexbfs", "lexup", "lexdfs", "lexdown"])
@@ -199,7 +199,6 @@ def test_a_good_file_is_never_lost(run, tmp_path, monkeypatch):
     assert os.listdir() == ["good"]
 
 
-@posix_only
 def test_a_closed_pipe_is_quiet():
     pipes = dict.fromkeys(("stdin", "stdout", "stderr"), subprocess.PIPE)
     with subprocess.Popen([*COMMAND, "order", "-"], **pipes) as process:

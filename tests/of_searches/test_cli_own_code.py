@@ -98,6 +98,7 @@ def test_a_file_imports_its_neighbours(run):
 
 
 def test_files_with_one_stem_stay_apart_and_hide_no_library(run):
+    pytest.importorskip("matplotlib")
     source = "from framework import *\nmine = Search(Count(), name={!r})"
     files = {f"{folder}/networkx.py": source.format(f"From {folder}") for folder in ("a", "b,c")}
     files |= {f"{folder}/own.py": source.format(f"Own {folder}") for folder in ("a", "b,c")}
