@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import inspect
 from difflib import get_close_matches
 from typing import TYPE_CHECKING, Any
 
@@ -23,6 +24,7 @@ PARTS: dict[str, tuple[type, ...]] = {
     "oracle": (Oracle,),
 }
 _SETTINGS = (*PARTS, "four_point", "least_weight")
+_LIKE_LEAST_WEIGHT = ("least_weight", "min_weight", "minimum_weight")
 _OF_A_RULE = ("initial", "update", "less", "partial", "parent", "ignores_order", "updates_sources")
 
 
@@ -55,17 +57,17 @@ def warn_of_misplaced_names(cls: type, root: type) -> None:
     for base in cls.__bases__:
         if not issubclass(base, root):  # A mixin.
             own = dict(vars(base)) | own
+    has_methods = any(map(inspect.isfunction, own.values()))
     for name, value in own.items():
         if name in _OF_A_RULE and _suits_a_rule(name, value) and not issubclass(cls, Strategy):
             warn(
                 f"{cls.__name__}.{name} has no effect, since `{name}` belongs on a rule: move it "
                 f"to a subclass of LabelRule, and write `rule = YourRule()` in {cls.__name__}"
             )
-        elif not name.startswith("_") and name not in _SETTINGS and _looks_like_a_setting(value):
-            for meant in get_close_matches(name.lower(), _SETTINGS, 1, 0.7) or _named_in(name):
-                is_number = isinstance(value, (int, float))
-                if meant not in own and is_number == (meant == "least_weight"):
-                    warn(f"{cls.__name__}.{name} has no effect: did you mean `{meant} = ...`?")
+        elif name not in _SETTINGS and not name.startswith("_"):
+            meant = _setting_meant(name, value, has_methods)
+            if meant is not None and meant not in own:
+                warn(f"{cls.__name__}.{name} has no effect: did you mean `{meant} = ...`?")
 
 
 def _suits_a_rule(name: str, value: object) -> bool:
@@ -74,11 +76,14 @@ def _suits_a_rule(name: str, value: object) -> bool:
     return value is True or callable(value) or isinstance(value, (staticmethod, classmethod))
 
 
-def _looks_like_a_setting(value: object) -> bool:
-    if isinstance(value, (list, tuple)):
-        return any(isinstance(item, Strategy) for item in value)
-    return isinstance(value, (Strategy, int, float))
-
-
-def _named_in(name: str) -> list[str]:
-    return [part for part in PARTS if part in name.lower().split("_")][:1]
+def _setting_meant(name: str, value: object, has_methods: bool) -> str | None:
+    """Return the setting whose name is nearly this one, if it could take such a value."""
+    name = name.lower()
+    if isinstance(value, (int, float)):
+        return "least_weight" if get_close_matches(name, _LIKE_LEAST_WEIGHT, 1, 0.9) else None
+    items = value if isinstance(value, (list, tuple)) else [value]
+    if not any(isinstance(item, Strategy) for item in items):
+        return None
+    # A name such as `tie_rule` may be meant for the class's own methods.
+    named = [part for part in PARTS if part in name.split("_") and not has_methods]
+    return next(iter(get_close_matches(name, [*PARTS, "four_point"], 1, 0.7) + named), None)

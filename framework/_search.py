@@ -179,12 +179,13 @@ class Search(Generic[Label]):
         component: bool = False,
         cutoff: Any = None,
         targets: Iterable[Vertex] | None = None,
+        source: Vertex = None,
     ) -> Traversal[Label]:
         """Run the search, and return a `Traversal`: its order, parents, depths, labels and paths.
 
-        The `sources` are numbered first, and each is a root. `priority` and `choose` break ties as
-        in the plain call. By default the search then visits the whole graph, and starts from a new
-        root whenever it has to. The other arguments end it sooner:
+        The `sources`, or one `source`, are numbered first, and each is a root. `priority` and
+        `choose` break ties as in the plain call. By default the search then visits the whole graph,
+        and starts from a new root whenever it has to. The other arguments end it sooner:
 
         - `component=True` visits only the vertices that the sources can reach;
         - `target` ends it after that vertex, and `targets` after the last of those;
@@ -197,6 +198,8 @@ class Search(Generic[Label]):
         >>> bfs.traverse({v: [v + 1] for v in range(100)}, 10, 50, max_depth=1).order
         [10, 50, 9, 11, 49, 51]
         """
+        if source is not None:
+            sources = (*sources, source)
         listed = None if targets is None else listed_targets(targets)
         bounds = Bounds(target, max_depth, component, cutoff, listed)
         options = Options(choose is not None, len(sources) > 1, True, bounds.may_end_soon())

@@ -35,7 +35,7 @@ def warn_of_dropped_weights(search: str, dropped: tuple[str, ...]) -> None:
 def warn_of_dropped_directions(search: str, follows_arcs: bool) -> None:
     if follows_arcs:
         warn(
-            f"{search} follows arcs, but this Graph has lost the directions of its input, so each "
+            "this call follows arcs, but the graph has lost the directions of its input, so each "
             "edge leads both ways. Prepare it with Digraph.of(G) or read(path, directed=True)"
         )
     else:

@@ -1,5 +1,6 @@
 """What users stored opens in every later version. Add samples to `stored/`; never change one."""
 
+import math
 import pickle
 import pickletools
 import struct
@@ -16,6 +17,7 @@ from framework import (
     WEIGHT,
     Append,
     Cheapest,
+    Computed,
     Count,
     Data,
     Definition,
@@ -33,7 +35,10 @@ from framework import (
     Search,
     Successors,
     Sum,
+    Target,
     Visit,
+    maximum,
+    minimum,
 )
 from framework._graph.graph import _restore
 from searches import (
@@ -43,6 +48,7 @@ from searches import (
     lex_dfs,
     lex_up,
     modular,
+    paths,
     proper_interval,
     survey,
     sweep_cycle,
@@ -166,8 +172,40 @@ def test_format_1_with_arcs_data_and_composed_rules():
     assert stored["modules"][0].quotient(-1) == RING
 
 
+def path_samples():
+    roads = GRID.with_weights(lambda u, v: u * v % 5 + 1).with_data(toll=range(9))
+    estimate = Computed(abs)
+    rules = [
+        Greatest(minimum(LABEL, WEIGHT), root=math.inf),
+        Cheapest(maximum(LABEL, WEIGHT) + Target(Data("toll"))),
+        Cheapest(LABEL + WEIGHT + Target(estimate) - estimate, root=estimate),
+    ]
+    return {
+        "graph": roads,
+        "searches": list(map(Search, rules)),
+        "traversal": searches.dijkstra.traverse(roads, 0, cutoff=5, targets=[4, 8]),
+        "paths": [
+            paths.shortest(roads, sources=[0, 8], cutoff=3),
+            paths.shortest(roads, 0, 8, estimate=lambda v: 0),
+            paths.widest(roads, 4),
+        ],
+    }
+
+
+def test_format_1_with_roots_bounds_and_paths():
+    stored, new = loaded("format-1-paths.pickle"), path_samples()
+    assert stored == new
+    for found in (stored["traversal"], *stored["paths"]):
+        assert found.verify(stored["graph"])
+    assert stored["paths"][1].path_to(8) == new["paths"][1].path_to(8)
+    assert [search(new["graph"]) for search in stored["searches"]] == [
+        search(new["graph"]) for search in new["searches"]
+    ]
+
+
 def test_new_pickles_name_public_paths():
-    every = samples(), wider_samples(), composed_samples(), list(searches.mns.steps(NAMED))
+    every = [samples(), wider_samples(), composed_samples(), path_samples()]
+    every += searches.mns.steps(NAMED)
     words = {
         word for _, word, _ in pickletools.genops(pickle.dumps(every)) if isinstance(word, str)
     }

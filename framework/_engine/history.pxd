@@ -17,7 +17,7 @@ cdef class History(Arena):
     cdef object names
     cdef readonly Py_ssize_t size, sources, count
     cdef Py_ssize_t width, first_name
-    cdef bint is_numbered, skipped_parents
+    cdef bint names_are_a_range, skipped_parents
     cdef IntPtr order, parents
     cdef FloatPtr numbers
     cdef BytePtr is_int

@@ -57,7 +57,7 @@ class History(Arena):
         self.is_int = memory.scratch_flags(self, steps * self.width)
         # A range of vertices is quicker to add to than to index.
         self.first_name = self.names.start if isinstance(self.names, range) else 0
-        self.is_numbered = isinstance(self.names, range)
+        self.names_are_a_range = isinstance(self.names, range)
 
     def record(self, at: int, part: int, number: float, is_int: bool) -> None:
         self.numbers[at * self.width + part] = number
@@ -93,7 +93,7 @@ class History(Arena):
 
     def vertex(self, at: int) -> Vertex:
         index = self.first_name + self.order[at]
-        return index if self.is_numbered else self.names[index]
+        return index if self.names_are_a_range else self.names[index]
 
     def parent(self, at: int) -> Vertex:
         return self.vertex(self.parents[at] - 1) if self.parents[at] else None

@@ -114,12 +114,13 @@ class LabelStore(Arena):
 
     def number(self, vertex: int) -> None:
         if self.shared is not None:
-            self.shared.check()
+            self.shared.check(len(self.order), self.size - 1)
         label = self.of(vertex)
         if self.history is not None and self.history.objects is not None:
             self.history.objects.append(label)
             if self.finds_parents:
-                self.history.parents[len(self.order)] = self.best_bids.pop(vertex, (None, 0))[1]
+                at, parent = len(self.order), self.best_bids.pop(vertex, (None, 0))[1]
+                self.history.parents[at] = parent if at >= self.history.sources else 0
         self.order.append(vertex)
         self.taken.append(label)
         self._put(vertex, None)

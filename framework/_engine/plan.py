@@ -85,7 +85,8 @@ class Plan:
         self.newest_wins = self.parts[0].value is I
         self.oldest_wins = self.parts[0].value is N_MINUS_I
         self.has_sequences = any(part.is_sequence for part in self.parts)
-        self.records_numbers = not all(p.is_sequence for p in self.parts[label_is_parents_offer:])
+        stored = self.parts[1:] if label_is_parents_offer else self.parts
+        self.records_numbers = not all(part.is_sequence for part in stored)
         self.starts_alike = all(part.starts_alike for part in self.parts)
         # So that a user's frontier need not be told of a source.
         self.source_ranks_first = self.starts_alike and uses_frontier(self.container, options)

@@ -18,7 +18,7 @@ from typing import Literal
 from framework._engine.keys.expressions import NeedsFallback
 from framework._enumeration.backtracking import Backtracker, Goal, Report
 from framework._enumeration.constraints import Constraints
-from framework._enumeration.labels import CompiledLabels, Labels
+from framework._enumeration.labels import CompiledLabels, Labels, is_compiled
 from framework._enumeration.literal import LiteralLabels
 from framework._enumeration.twins import twin_classes
 from framework._extras import require
@@ -85,7 +85,7 @@ class Enumeration:
     def _compiled(self, goal: Goal, report: Report) -> Backtracker:
         """Both this and the backtracker raise NeedsFallback where machine numbers will not do."""
         parts = parts_of(self._rule)
-        if kind_of(self._reach) is not ReachKind.ADJACENT or any(p.is_custom for p in parts):
+        if kind_of(self._reach) is not ReachKind.ADJACENT or not all(map(is_compiled, parts)):
             raise NeedsFallback
         return self._backtracker(CompiledLabels(self._graph, parts), goal, report)
 

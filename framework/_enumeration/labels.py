@@ -19,6 +19,12 @@ _NONE = math.nan
 _MAX_KEY_BYTES = 8  # For one vertex and one part: a float, or a rank.
 
 
+def is_compiled(part: Part) -> bool:
+    """Say whether `push_offers` knows a part's operation. The literal stepper knows any."""
+    numeric = Operation.SUM, Operation.FIXED, Operation.GREATEST, Operation.CHEAPEST
+    return part.is_sequence or part.operation in numeric
+
+
 class Labels(Arena):
     """The labels of the unnumbered vertices, which are named by their indices.
 
@@ -213,7 +219,7 @@ class _PartLabels:
         self._write_initial_labels(owner.size)
 
         state = part.state
-        has_ints = self.compiled.first.is_int and self.compiled.offer.is_int
+        has_ints = self.compiled.start.is_int and self.compiled.offer.is_int
         may_round = state is State.ROUNDING and (part.reads_computed or not has_ints)
         self.adds_labels = state is State.LABELS or may_round
         self.adds_ranks = state in (State.RANKS, State.PREFIXES)
@@ -230,7 +236,7 @@ class _PartLabels:
         label = _NONE if is_none else self.values[self.top[vertex]]
         self.compiled.evaluate(vertex, step, label, targets, count)
         offers, spread = self.compiled.offer.out, self.compiled.offer.spread
-        limit = max(self.compiled.offer.limit, self.compiled.first.limit)
+        limit = max(self.compiled.offer.limit, self.compiled.start.limit)
         for at in range(count):
             slot = self.top[targets[at]]
             old, new = self.values[slot - 1], offers[at & spread]

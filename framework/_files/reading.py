@@ -20,7 +20,7 @@ from framework._files.text.streams import Readable, RewindableStream
 from framework._graph.attributes import OWN_WEIGHT
 from framework._graph.digraph import Digraph
 from framework._graph.graph import Graph
-from framework._graph.prepared import Prepared
+from framework._graph.prepared import Prepared, name_of_weight
 
 __all__ = ["FORMATS", "read", "read_all"]
 
@@ -160,6 +160,7 @@ def _stream(
     with _opened(path, format, options) as source:
         for graph in _graphs_in(source, format, options):
             if isinstance(graph, Prepared):  # What is dropped on purpose needs no warning.
+                graph._weight_name = name_of_weight(given.get("weight"))
                 if given.get("weight") is False:
                     graph._dropped_weights = ()
                 if given.get("directed") is False:

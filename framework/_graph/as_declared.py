@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from framework._graph import frames, libraries
-from framework._graph.attributes import OWN_WEIGHT, USUAL_NAMES
+from framework._graph.attributes import OWN_WEIGHT, USUAL_NAMES, attribute_for
 from framework._graph.digraph import Digraph
 from framework._graph.foreign import is_table
 from framework._graph.graph import Graph
@@ -38,7 +38,7 @@ def as_declared(
     """
     if (
         (type(graph) is Graph or type(graph) is Digraph)
-        and (weight is None or (weight is not False and graph._weights is not None))
+        and (weight is None or (weight is True and graph._weights is not None))
         and (directed is None or directed is graph.is_directed)
         and not (graph._dropped_weights or graph._dropped_directions)
     ):
@@ -55,8 +55,8 @@ def as_declared(
         _warn_of_numbers(prepared._dropped_weights, is_prepared=isinstance(graph, (Graph, Digraph)))
     if prepared._dropped_directions and directed is not False:
         warn(
-            "this graph was made from a directed one by Graph.of or read, and has lost its "
-            "directions: pass the original or Digraph.of(original), or else directed=False"
+            "this graph has lost the directions of its input: prepare it with Digraph.of(G) or "
+            "read(path, as_declared=True), or else pass directed=False"
         )
     # A new object, since the caller's own must go on remembering.
     return prepared._assemble(
@@ -67,6 +67,8 @@ def as_declared(
 def _of_prepared(
     graph: Graph | Digraph, weight: object, directed: bool | None, parallel: Parallel | None
 ) -> Graph | Digraph:
+    if weight is not None and weight is not False:
+        attribute_for(weight)  # Which refuses a function or a list.
     graph = type(graph).of(graph, weight=weight)
     if directed is False and isinstance(graph, Digraph):
         return graph.undirected(parallel=parallel)

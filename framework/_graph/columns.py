@@ -44,6 +44,11 @@ _NOUN = "(?:node|vertex)?(?:id|name|label)?"
 _FORMS = (_NOUN + "{}" + _NOUN, _NOUN + "{}" + _NOUN, "{}" + _NOUN, "(?:node|vertex|id)(?:id)?{}")
 _TIMES = ("start", "end")
 
+# A column may flag each row as one-way or as two-way.
+TRUE_FLAGS, FALSE_FLAGS = ("1", "true", "t", "yes", "y"), ("0", "false", "f", "no", "n")
+ONE_WAY_HEADINGS = ("directed", "oneway")
+TWO_WAY_HEADINGS = ("undirected", "bidirectional", "twoway")
+
 
 def _patterns(rank: int) -> tuple[str, str]:
     sides = zip(*(words[:2] for words in _WORDS if words.rank == rank), strict=True)

@@ -16,7 +16,14 @@ from framework._graph.attributes import (
     listed_weights,
 )
 from framework._graph.building import Converted, of_ends
-from framework._graph.columns import named_columns, signs_of_reversal
+from framework._graph.columns import (
+    FALSE_FLAGS,
+    ONE_WAY_HEADINGS,
+    TRUE_FLAGS,
+    TWO_WAY_HEADINGS,
+    named_columns,
+    signs_of_reversal,
+)
 from framework._graph.foreign import (
     Column,
     Table,
@@ -29,6 +36,12 @@ from framework._graph.numbering import Vertex, in_steady_order
 from framework._graph.options import ConversionOptions
 from framework._graph.plain import FROM_PAIRS, Numbered, number_pairs
 from framework._graph.spellings import renamings
+from framework._native.runtime import Ints
+from framework._warnings import warn
+
+_TWO_WAY_FLAGS = dict.fromkeys(ONE_WAY_HEADINGS, FALSE_FLAGS) | dict.fromkeys(
+    TWO_WAY_HEADINGS, TRUE_FLAGS
+)
 
 
 def from_frame(frame: Table, options: ConversionOptions) -> Converted:
@@ -91,12 +104,31 @@ def from_edge_frame(
     ends = _end_columns(labels, columns, weight_at, options.is_directed)
     names, numbered = _number(frame, ends, vertices)
     converted = of_ends(names, numbered, weights, options)
+    if options.is_directed:
+        _warn_of_two_way_rows(frame, labels, numbered, converted)
     if weights is None:
         others = (
             at for at, label in enumerate(labels) if at not in ends and could_be_weight(str(label))
         )
         converted.carried = tuple(str(labels[at]) for at in others if _has_numbers(frame, at))
     return converted
+
+
+def _warn_of_two_way_rows(
+    frame: Table, labels: list[Hashable], ends: Ints, converted: Converted
+) -> None:
+    """Each row is one arc. Warn if a flag says otherwise, and the opposite arc is not listed."""
+    for at, label in enumerate(labels):
+        two_way = _TWO_WAY_FLAGS.get(str(label).lower(), ())
+        for row, flag in enumerate(items_of(_column(frame, at)) if two_way else ()):
+            tail, head = ends[2 * row], ends[2 * row + 1]
+            if str(flag).lower() in two_way and converted.adjacency.arc(head, tail) < 0:
+                edge = converted.vertices[tail], converted.vertices[head]
+                warn(
+                    f"the column {label!r} marks {edge!r} as two-way, but each row of a table is "
+                    "one arc: add such rows again with their ends swapped, or drop the column"
+                )
+                return
 
 
 def _is_pandas(frame: Table) -> bool:

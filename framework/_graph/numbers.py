@@ -203,7 +203,8 @@ def _checked(value: Any, name: Callable[[int], str], at: int) -> Number:
     if value is None or comes_from(value, "pandas.api.typing", "NAType"):
         raise MissingError(f"{name(at)} is missing: it is {value}")
     if not isinstance(value, (float, numbers.Real, Decimal)):
-        raise TypeError(f"{name(at)} is {value!r}, which is no real number")
+        hint = ": convert such text with float() first" if isinstance(value, str) else ""
+        raise TypeError(f"{name(at)} is {value!r}, which is no real number{hint}")
     if value.is_nan() if isinstance(value, Decimal) else value != value:
         raise MissingError(f"{name(at)} is NaN")
     return int(value) if isinstance(value, numbers.Integral) else value

@@ -11,6 +11,7 @@ from framework._extras import require
 from framework._graph import libraries, pickling
 from framework._graph import weights as arc_loops
 from framework._graph.adjacency import Adjacency
+from framework._graph.attributes import OWN_WEIGHT
 from framework._graph.building import Converted, WeightAssigner, of_ends
 from framework._graph.data import NO_DATA, DataByName, data_of, frozen
 from framework._graph.foreign import is_array, is_sparse, unboxed
@@ -20,6 +21,7 @@ from framework._graph.numbers import Number, Numbers
 from framework._graph.options import ConversionOptions, Parallel, conversion_options
 from framework._native import mode
 from framework._native.runtime import SMALL_RANGES, Ints
+from framework._warnings import warn
 
 _MAX_SHOWN_VERTICES, _MAX_SHOWN_EDGES = 20, 40  # A larger graph's repr only counts them.
 _FEW_OF_MANY = 100
@@ -27,6 +29,10 @@ _FEW_OF_MANY = 100
 _T = TypeVar("_T")
 _SMALL_NUMBERINGS = tuple(map(Numbering, SMALL_RANGES))  # A prepared graph only looks up.
 _converters: dict[type, Callable[[Any], object]] = {}
+
+
+def name_of_weight(weight: object) -> str | None:
+    return OWN_WEIGHT if weight is True else weight if isinstance(weight, str) else None
 
 
 class ByIndex:
@@ -51,6 +57,7 @@ class Prepared:
         "_dropped_weights",
         "_numbering",
         "_vertices",
+        "_weight_name",
         "_weights",
     )
     _adjacency: Adjacency
@@ -58,6 +65,7 @@ class Prepared:
     _numbering: Numbering
     _vertices: Sequence[Vertex]
     _weights: Numbers | None
+    _weight_name: str | None  # The attribute or column that the weights came from, if it is known.
     # In the copy that is made for one run: what each `Computed` value has given, by index.
     _computed: dict[object, dict[int, Any]] | None
     # What the conversion dropped without being asked to, so that a search can warn of it.
@@ -88,7 +96,7 @@ class Prepared:
         graph._adjacency = adjacency
         graph._weights = weights
         graph._data = data
-        graph._computed = None
+        graph._computed = graph._weight_name = None
         graph._dropped_weights = ()
         graph._dropped_directions = False
         return graph
@@ -98,7 +106,7 @@ class Prepared:
         graph = object.__new__(type(self))
         graph._vertices, graph._numbering = self._vertices, self._numbering
         graph._adjacency, graph._weights, graph._data = self._adjacency, self._weights, self._data
-        graph._computed = {}
+        graph._computed, graph._weight_name = {}, self._weight_name
         graph._dropped_weights, graph._dropped_directions = (), self._dropped_directions
         return graph
 
@@ -106,6 +114,8 @@ class Prepared:
         """Let this new graph remember what was dropped on the way to `original`."""
         if self._weights is None:
             self._dropped_weights = original._dropped_weights
+        elif self._weights is original._weights:
+            self._weight_name = original._weight_name
         self._dropped_directions = original._dropped_directions
         return self
 
@@ -114,6 +124,7 @@ class Prepared:
         graph = cls._assemble(converted.vertices, converted.adjacency, converted.weights)
         if weight is not False:
             graph._dropped_weights = converted.carried
+            graph._weight_name = name_of_weight(weight)
         graph._dropped_directions = converted.has_directions and not cls.is_directed
         return graph
 
@@ -126,7 +137,15 @@ class Prepared:
         if not isinstance(graph, Prepared):
             return cls._of_converted(libraries.convert(graph, options), weight)
         if options.weight is not None and not graph.is_weighted:
-            raise ValueError(f"this {type(graph).__name__} has no weights: with_weights adds them")
+            raise ValueError(
+                f"this {type(graph).__name__} has no weights: pass weight= to the call that "
+                "prepared it, such as read(path, weight=...), or add them with with_weights"
+            )
+        if isinstance(weight, str) and graph._weight_name not in (None, weight):
+            warn(
+                f"weight={weight!r} has no effect, since this graph was prepared with its "
+                f"{graph._weight_name!r} and kept nothing else: prepare it with weight={weight!r}"
+            )
         if weight is False and (graph.is_weighted or graph._dropped_weights):
             graph = graph._unweighted()
         if isinstance(graph, cls):

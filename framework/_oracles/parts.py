@@ -170,7 +170,7 @@ class _Prepend(OraclePart):
 
 
 class _Number(OraclePart):
-    """A key is the label, and `kinds` has its type."""
+    """For `Sum`, `Fixed`, `Greatest` and `Cheapest`. A key is the label; `kinds` has its type."""
 
     def _begin(self, part: Part) -> None:
         self.adds = part.operation in (Operation.SUM, Operation.FIXED)  # A fixed one adds 0.
@@ -267,7 +267,7 @@ class CustomPart(OraclePart):
                 if target not in self.bids or self.less(self.bids[target], bid):
                     self.best[target], self.bids[target] = step, bid
         if self.shared is not None:
-            self.shared.check()
+            self.shared.check(self.now.step, self.now.size)
 
     def _loses(self, one: int, other: int) -> bool:
         return self.less(self.labels[one], self.labels[other])

@@ -63,13 +63,13 @@ class Traversal(Generic[Label]):
     @cached_property
     def parents(self) -> list[Vertex]:
         """Each step's parent, as the rule chooses it, or None for a root."""
-        self._mind_directions()
+        self._warn_if_directed()
         return self._history.parent_vertices(self._parent_steps)
 
     @cached_property
     def depths(self) -> list[int]:
         """Each step's depth: 0 for a root, and else one more than the parent's."""
-        self._mind_directions()
+        self._warn_if_directed()
         return self._history.depths(self._parent_steps)
 
     @cached_property
@@ -80,7 +80,7 @@ class Traversal(Generic[Label]):
     @cached_property
     def postorder(self) -> list[Vertex]:
         """Each vertex after its children, with children and roots in the order of their numbers."""
-        self._mind_directions()
+        self._warn_if_directed()
         if self._warns and len(self.sources) > 1 and _is_depth_first(self.search):
             warn(
                 "several sources are all numbered first, so this is not the postorder of a "
@@ -94,12 +94,12 @@ class Traversal(Generic[Label]):
         step = self._steps.get(vertex)
         if step is None:
             raise ValueError(f"{vertex!r} is not among the {len(self):,} vertices of the traversal")
-        self._mind_directions()
+        self._warn_if_directed()
         path = []
         while step:
             path.append(self._numbered[step - 1])
             root, step = step, self._parent_steps[step - 1]
-        self._mind_root(vertex, root)
+        self._warn_unless_source(vertex, root)
         return path[::-1]
 
     def verify(self, graph: object) -> Verdict[Label]:
@@ -112,7 +112,7 @@ class Traversal(Generic[Label]):
         """Return the step that numbered `vertex`, or raise KeyError."""
         step = self._steps[vertex]
         if self._label_roots is not None:
-            self._mind_root(vertex, self._label_roots[step])
+            self._warn_unless_source(vertex, self._label_roots[step])
         parent = self._parent_steps[step - 1]
         names, label = self._numbered, _LabelOfStep(self, step)
         return Step(step, names[step - 1], names[parent - 1] if parent else None, None, label, 0)
@@ -158,15 +158,15 @@ class Traversal(Generic[Label]):
             roots.append(roots[parent] if parent else step)
         return roots
 
-    def _mind_root(self, vertex: Vertex, root: int) -> None:
+    def _warn_unless_source(self, vertex: Vertex, root: int) -> None:
         if self._warns and 0 < len(self.sources) < root:
             warn(
-                f"the parents of {vertex!r} lead to {self._numbered[root - 1]!r}, which is not a "
+                f"{vertex!r} is in the tree of {self._numbered[root - 1]!r}, which is not a "
                 "source. To visit only what the sources reach, write traverse(..., "
                 "component=True), or use paths.shortest"
             )
 
-    def _mind_directions(self) -> None:
+    def _warn_if_directed(self) -> None:
         if self._warns and self._ignores_directions:
             warn_of_dropped_directions(self.search.name, False)
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import copy
 from abc import abstractmethod
 from collections.abc import Callable
 from typing import Any, ClassVar, Generic, Literal, TypeAlias
@@ -75,7 +76,8 @@ class _Rule(Strategy, Generic[Label]):
 
     def _bid(self, label: Label, visit: Visit[Label]) -> Label:
         """Return what competes to be the best parent, after the update that gave `label`."""
-        return label
+        is_mutable = type(label).__hash__ is None  # A later update may change it in place.
+        return copy.copy(label) if is_mutable else label
 
 
 @built_in

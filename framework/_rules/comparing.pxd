@@ -12,4 +12,4 @@ cdef class SetWatch:
 cdef class SharedLabelWatch:
     cdef list copies
 
-    cpdef check(self)
+    cpdef check(self, Py_ssize_t step, Py_ssize_t last)

@@ -10,6 +10,7 @@ from typing import Any
 from framework._strategy import BadAnswer, is_same
 
 _MOST_WATCHED = 48
+_STEPS_ALL_CHECKED = 16
 
 
 def is_plainly_less(a: Any, b: Any) -> bool:
@@ -57,7 +58,7 @@ class SetWatch:
                 self.above[-1].add(at)
             elif self.less(other, label):
                 self.above[at].add(len(self.met))
-        self.met.append(label)
+        self.met.append(copy.copy(label))  # An update may change it in place.
         for one, greater in enumerate(self.above):
             for at in range(one):
                 if at not in greater and one not in self.above[at] and greater != self.above[at]:
@@ -87,8 +88,10 @@ class SharedLabelWatch:
     def __init__(self, copies: list[tuple[Any, Any]]) -> None:
         self.copies = copies
 
-    def check(self) -> None:
-        for label, before in self.copies:
+    def check(self, step: int, last: int) -> None:
+        """Compare at the first few steps, then ever more rarely, and at the last."""
+        is_due = step < _STEPS_ALL_CHECKED or not step & (step - 1) or step >= last
+        for label, before in self.copies if is_due else ():
             if not is_same(label, before):
                 raise BadAnswer(
                     f"the rule changed the initial label {reprlib.repr(before)} in place, and "

@@ -117,11 +117,14 @@ class Part:
             return State.LABELS
         if self.operation is Operation.APPEND and self.value is I:
             return State.PREFIXES
-        if self.value in (I, N_MINUS_I) and self.operation is not Operation.SUM and not self.start:
+        is_ordinal = self.is_sequence or self.operation in (Operation.GREATEST, Operation.CHEAPEST)
+        if self.value in (I, N_MINUS_I) and is_ordinal and not self.start:
             return State.RANKS
         if self.reads_step or self.reads_label:
             return State.LABELS
-        return State.ROUNDING if self.operation is Operation.SUM else State.NOTHING
+        if self.operation in (Operation.GREATEST, Operation.CHEAPEST):
+            return State.NOTHING
+        return State.ROUNDING if self.operation is Operation.SUM else State.LABELS
 
     @property
     def tells_twins_apart(self) -> bool:

@@ -67,7 +67,7 @@ def build_parser() -> argparse.ArgumentParser:
             description=description,
             allow_abbrev=False,
         )
-        sub.set_defaults(run=command.run)
+        sub.set_defaults(run=command.run, refuse=sub.error)
         sub.add_argument("file", metavar="FILE", help="the graph file, or - for standard input")
         command.add_arguments(sub)
         add_input_flags(sub)

@@ -120,7 +120,7 @@ def steps_to(target: Any, found: Traversal[Any]) -> Sequence[int]:
         say(f"No path: the search ends before it numbers {target!r}.")
         return []
     with warnings.catch_warnings():
-        warnings.filterwarnings("ignore", "the parents of", SearchWarning)  # It is said below.
+        warnings.filterwarnings("ignore", ".* is in the tree of", SearchWarning)  # Said below.
         path = found.path_to(target)
     if path[0] not in (found.sources or found.order[:1]):
         say(f"No path: the parents of {target!r} lead to {path[0]!r}, which is no source.")

@@ -27,7 +27,9 @@ def main(argv: Sequence[str] | None = None) -> int:
             warnings.simplefilter("always", SearchWarning)
             warn_once = functools.cache(warn)
             warnings.showwarning = lambda message, *_, **__: warn_once(in_flags(str(message)))
-            arguments = build_parser().parse_args(argv)
+            arguments, strays = build_parser().parse_known_args(argv)
+            if strays:  # The command's own parser can name the help that applies.
+                arguments.refuse(f"unrecognized arguments: {' '.join(strays)}")
             status: int = arguments.run(arguments)
             return status
     except KeyboardInterrupt:

@@ -85,4 +85,7 @@ class NotChordalError(ValueError):
 
     def __str__(self) -> str:
         hole = self.hole
-        return f"the graph is not chordal: {abridged(hole)} is a hole of {len(hole)} vertices"
+        return (
+            f"the graph is not chordal: {abridged(hole)} is a hole of {len(hole)} vertices. "
+            "triangulation.minimal(graph) adds edges until it is, and bounds the treewidth"
+        )

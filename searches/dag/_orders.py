@@ -34,6 +34,7 @@ from searches.dag._passes import backward_arc, to_reverse_postorder
 from searches.dag._searches import breadth_first, depth_first, least_ready, ready_then
 
 _MOST_SHOWN = 12
+_UNDIRECTED = "every edge leads both ways, as in a file that is read without directed=True"
 _BUILT_IN_PARTS = (Append, Cheapest, Count, FewestLeft, Fixed, Greatest, Prepend, Ready, Sum)
 
 
@@ -144,7 +145,10 @@ def _refuse_a_cycle(digraph: Digraph) -> None:
     if arc := backward_arc(*digraph.rows, reversed_postorder(digraph)):
         tail, head = arc
         path = breadth_first.traverse(digraph.indexed(), head, target=tail).path_to(tail)
-        raise CycleError("the digraph has a cycle", Indices([*path, head]).named(digraph)) from None
+        message = "the digraph has a cycle"
+        if len(path) == 2 and digraph.arc_count > 2 and digraph.reverse().rows == digraph.rows:
+            message = f"{_UNDIRECTED}, so {message}"
+        raise CycleError(message, Indices([*path, head]).named(digraph)) from None
 
 
 def reversed_postorder(digraph: Digraph) -> Indices:

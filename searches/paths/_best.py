@@ -4,14 +4,26 @@ from __future__ import annotations
 
 import numbers
 import reprlib
+import warnings
 from collections.abc import Callable, Iterable
 from decimal import Decimal
 from typing import Any
 
+from framework import Digraph, Graph, SearchWarning
 from searches._common.aliases import Vertex
 from searches.paths._mapping import Paths
 from searches.paths._result import Query
 from searches.paths._trees import a_star_tree, best_tree
+
+
+class _Own:
+    """The default of `weight`. It is not None, which in NetworkX means to count edges."""
+
+    def __repr__(self) -> str:
+        return "<the graph's own>"
+
+
+_OWN = _Own()
 
 
 def shortest(
@@ -23,7 +35,7 @@ def shortest(
     targets: Iterable[Vertex] | None = None,
     cutoff: float | None = None,
     estimate: Callable[[Vertex], float] | None = None,
-    weight: object = None,
+    weight: object = _OWN,
     directed: bool | None = None,
     default_weight: float | None = None,
 ) -> Paths:
@@ -49,9 +61,9 @@ def shortest(
     >>> dict(found), found.path_to("b"), found.verify(roads)
     ({'a': 0, 'c': 2, 'b': 3}, ['a', 'c', 'b'], <accepted>)
     """
-    reading = weight, directed, default_weight
+    reading = None if weight is _OWN else weight, directed, default_weight
     query = _query_of(False, source, target, sources, targets, cutoff, reading)
-    prepared = query.prepare(graph)
+    prepared = _prepared(graph, query, weight)
     if estimate is None:
         return Paths._of(prepared, query, best_tree(prepared, query))
     return Paths._of(prepared, query, a_star_tree(prepared, query, estimate), is_estimated=True)
@@ -65,7 +77,7 @@ def widest(
     sources: Iterable[Vertex] | None = None,
     targets: Iterable[Vertex] | None = None,
     cutoff: float | None = None,
-    weight: object = None,
+    weight: object = _OWN,
     directed: bool | None = None,
     default_weight: float | None = None,
 ) -> Paths:
@@ -79,10 +91,18 @@ def widest(
     >>> dict(found), found.path_to("b")
     ({'b': 3}, ['a', 'c', 'b'])
     """
-    reading = weight, directed, default_weight
+    reading = None if weight is _OWN else weight, directed, default_weight
     query = _query_of(True, source, target, sources, targets, cutoff, reading)
-    prepared = query.prepare(graph)
+    prepared = _prepared(graph, query, weight)
     return Paths._of(prepared, query, best_tree(prepared, query))
+
+
+def _prepared(graph: object, query: Query, weight: object) -> Graph | Digraph:
+    prepared = query.prepare(graph)
+    if weight is None and prepared.is_weighted:
+        message = "weight=None uses the graph's own weights: to count edges, write weight=False"
+        warnings.warn(message, SearchWarning, stacklevel=3)
+    return prepared
 
 
 def _query_of(

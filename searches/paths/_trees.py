@@ -70,7 +70,7 @@ def a_star_tree(graph: Graph | Digraph, query: Query, estimate: Callable[[Vertex
         return _tree_of(graph, query, 0, array("i"), array("i"), [])
     # A label is the distance plus the estimate. The result itself drops what is too far.
     bound = math.inf
-    if targets is not None and cutoff < sys.float_info.max:
+    if targets is not None and abs(cutoff) < sys.float_info.max:
         left = max((float(h) for h in map(estimates.ask_early, targets) if h < math.inf), default=0)
         bound = float(cutoff) + left + _ROUNDING * (abs(float(cutoff)) + abs(left))
     token = CURRENT.set(estimates)

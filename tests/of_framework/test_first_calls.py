@@ -259,6 +259,7 @@ def test_an_inherited_container_gives_way_to_a_new_rule():
         ({"label_rule": Append(I)}, "did you mean `rule"),
         ({"contianer": Automatic()}, "did you mean `container"),
         ({"reaches": Successors()}, "did you mean `reach"),
+        ({"min_weight": 0}, "did you mean `least_weight"),
         ({"least_weights": 0}, "did you mean `least_weight"),
     ],
 )
@@ -271,6 +272,7 @@ def test_a_misplaced_declaration_warns(body, message):
 @pytest.mark.parametrize(
     "body",
     [
+        {"max_weight": 10, "tie_rule": Count(), "tied": lambda self: self.tie_rule},
         {"role": "mine", "rules": 3, "parent": None},
         {"base_rule": Append(I), "rule": Append(I)},
         {"oracle": Definition(lex_bfs.rule), "describe": lambda self: ""},
@@ -365,3 +367,65 @@ def test_a_first_look_up_builds_no_index_of_the_names():
         tracemalloc.stop()
     assert [graph.index((v, v)) for v in range(50_000)] == list(range(50_000))
     assert "c" not in graph
+
+
+class HeaviestInPlace(GraphRule):
+    parent = "best"
+
+    def initial(self, vertex, graph):
+        return [0]
+
+    def update(self, label, visit):
+        label[0] = max(label[0], visit.weight)
+        return label
+
+
+def test_the_best_parent_survives_a_change_in_place():
+    graph = Graph.of({0: {1: 5, 2: 1}, 1: {2: 4}}, weight=True)
+    found = Search(HeaviestInPlace()).traverse(graph, source=0)
+    assert found.parents == [None, 0, 1]
+    assert found.verify(graph)
+
+
+def test_updated_sources_stay_roots_under_best_parents():
+    rule = type("Mine", (HeaviestInPlace,), {"updates_sources": True})()
+    found = Search(rule).traverse({0: [1], 1: [2]}, 0, 1)
+    assert (found.parents, found.labels) == ([None, None, 1], [[0], [1], [1]])
+
+
+def test_sets_may_be_changed_in_place():
+    class BySize(LabelRule):
+        def initial(self):
+            return set()
+
+        def update(self, label, step, n):
+            label.add(step)
+            return label
+
+        def less(self, a, b):
+            return len(a) < len(b)
+
+    graph = Graph.from_edges([(0, 1), (0, 3), (1, 3), (1, 4), (2, 4), (3, 4)])
+    assert Search(BySize())(graph) == mcs(graph)
+    assert Search(BySize()).verify(graph, mcs(graph))
+
+
+def test_a_table_that_labels_share_is_seldom_compared():
+    compared = []
+
+    class Table(dict):
+        def __eq__(self, other):
+            compared.append(None)
+            return super().__eq__(other)
+
+    class Counting(SumOfSteps):
+        table = Table()
+
+        def initial(self):
+            return 0, self.table
+
+        def update(self, label, step, n):
+            return label[0] + 1, self.table
+
+    assert Search(Counting())(nx.path_graph(2000)) == list(range(2000))
+    assert 0 < len(compared) < 40

@@ -195,6 +195,26 @@ def test_bad_arguments(arguments, options, message):
         paths.shortest(ROADS, *arguments, **options)
 
 
+def test_a_weight_that_would_mislead_warns():
+    roads = nx.Graph([("a", "b", {"weight": 5, "length": 100})])
+    with pytest.warns(SearchWarning, match="write weight=False") as caught:
+        assert paths.shortest(roads, "a", weight=None)["b"] == 5
+    assert caught[0].filename == __file__
+    with pytest.warns(SearchWarning, match="weight='length' has no effect"):
+        assert paths.widest(Graph.of(roads, weight=True), "a", weight="length")["b"] == 5
+    assert paths.shortest(Graph.of(roads, weight="length"), "a", weight="length")["b"] == 100
+    with pytest.raises(TypeError, match="not function"):
+        paths.shortest(Graph.of(roads, weight=True), "a", weight=lambda u, v: 1)
+
+
+def test_a_table_with_two_way_rows_warns():
+    table = pd.DataFrame({"source": [1, 2], "target": [2, 3], "oneway": [True, False]})
+    with pytest.warns(SearchWarning, match=r"'oneway' marks \(2, 3\)"):
+        assert 2 not in paths.shortest(table, 3, directed=True)
+    table.loc[2] = 3, 2, False
+    assert dict(paths.shortest(table, 3, directed=True)) == {3: 0, 2: 1}
+
+
 def test_a_negative_length_is_refused():
     with pytest.raises(ValueError, match=r"negative weight, but \('b', 'c'\) weighs -1"):
         paths.shortest({"a": {"b": 1}, "b": {"c": -1}}, "a", "b")

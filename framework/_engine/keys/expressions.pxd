@@ -33,7 +33,7 @@ cdef class _Step(CompiledExpression):
     cdef int evaluate(self, Py_ssize_t vertex, Py_ssize_t step, double label, IntPtr batch, Py_ssize_t count) except -1 nogil
 
 cdef class _Label(CompiledExpression):
-    cdef CompiledExpression first
+    cdef CompiledExpression start
 
     cdef int evaluate(self, Py_ssize_t vertex, Py_ssize_t step, double label, IntPtr batch, Py_ssize_t count) except -1 nogil
     cdef bint has_given_ints(self) noexcept nogil
@@ -114,12 +114,12 @@ cdef CompiledExpression compile_expression(value, Arena owner, graph, CompiledEx
 
 @cython.final
 cdef class CompiledValues:
-    cdef CompiledExpression first, offer
+    cdef CompiledExpression start, offer
     cdef bint starts_as_none, adds, reads_label, reads_computed
 
     cdef double initial(self, Py_ssize_t vertex) except? -0.5 nogil
     cdef double label_or_root(self, Py_ssize_t vertex, double label) except? -0.5 nogil
-    cdef double _first_of(self, Py_ssize_t vertex) except? -0.5 nogil
+    cdef double _start_of(self, Py_ssize_t vertex) except? -0.5 nogil
     cdef int evaluate(self, Py_ssize_t vertex, Py_ssize_t step, double label, IntPtr batch, Py_ssize_t count) except -1 nogil
 
     @cython.locals(offers_ints=bint, starts_as_int=bint)

@@ -27,7 +27,7 @@ def fall_back() -> None:
 
 
 def check_exact(result: float, one: float, other: float) -> None:
-    """Look at a result past its limit. It is right if an operand is too large to be an int."""
+    """Raise NeedsFallback for a result past its limit, unless an operand must be a float."""
     if result != result or max(abs(one), abs(other)) <= memory.EXACT_INTS:
         fall_back()
 
@@ -91,12 +91,12 @@ class _Step(CompiledExpression):
 
 
 class _Label(CompiledExpression):
-    """It begins as the value `first`, and keeps that type unless it `can_change_type`."""
+    """It begins as the value `start`, and keeps that type unless it `can_change_type`."""
 
-    def __init__(self, owner: Arena, first: CompiledExpression, can_change_type: bool) -> None:
-        self.first = first
-        self._open(owner, self.first.is_int, 0)
-        self.limit = memory.EXACT_INTS if can_change_type else self.first.limit
+    def __init__(self, owner: Arena, start: CompiledExpression, can_change_type: bool) -> None:
+        self.start = start
+        self._open(owner, self.start.is_int, 0)
+        self.limit = memory.EXACT_INTS if can_change_type else self.start.limit
 
     def evaluate(
         self, vertex: int, step: int, label: float, batch: memory.IntPtr, count: int
@@ -104,7 +104,7 @@ class _Label(CompiledExpression):
         self.out[0] = label
 
     def has_given_ints(self) -> bool:
-        return self.first.has_given_ints()
+        return self.start.has_given_ints()
 
 
 class _Degree(CompiledExpression):
@@ -173,7 +173,7 @@ class _Computed(CompiledExpression):
                 number = self.computed._checked(number, self.names[vertex])
             self.known[index] = number
         self.has_given_floats |= not _is_int(number)
-        return number  # type: ignore[no-any-return]
+        return number
 
     def has_given_ints(self) -> bool:
         return not self.has_given_floats
@@ -328,14 +328,14 @@ def compile_expression(
 class CompiledValues:
     """The expressions of one part whose labels are numbers. NaN stands for the label None.
 
-    `first` is the part's `start`, or its `root` if its labels start as None.
+    `start` is the part's start, or its `root` if its labels start as None.
     """
 
     def __init__(self, part: Part, owner: Arena, graph: Prepared, weight: Weight | None) -> None:
         self.starts_as_none = part.start is None
         first = part.root if self.starts_as_none else part.start
-        self.first = compile_expression(first, owner, graph, None, None)
-        label = _Label(owner, self.first, part.selects)
+        self.start = compile_expression(first, owner, graph, None, None)
+        label = _Label(owner, self.start, part.selects)
         value = 0 if part.value is None else part.value
         self.offer = compile_expression(value, owner, graph, weight, label)
         self.adds = part.operation is Operation.SUM
@@ -343,11 +343,11 @@ class CompiledValues:
         self.reads_computed = part.reads_computed
 
     def initial(self, vertex: int) -> float:
-        return _NONE if self.starts_as_none else self._first_of(vertex)
+        return _NONE if self.starts_as_none else self._start_of(vertex)
 
-    def _first_of(self, vertex: int) -> float:
-        self.first.evaluate(vertex, 0, 0, memory.no_ints(), 1)
-        return self.first.out[0]
+    def _start_of(self, vertex: int) -> float:
+        self.start.evaluate(vertex, 0, 0, memory.no_ints(), 1)
+        return self.start.out[0]
 
     def evaluate(
         self, vertex: int, step: int, label: float, batch: memory.IntPtr, count: int
@@ -356,13 +356,13 @@ class CompiledValues:
         self.offer.evaluate(vertex, step, self.label_or_root(vertex, label), batch, count)
 
     def label_or_root(self, vertex: int, label: float) -> float:
-        return self._first_of(vertex) if label != label and self.reads_label else label
+        return self._start_of(vertex) if label != label and self.reads_label else label
 
     def is_int(self, vertex: int, label: float) -> bool:
         """Say whether Python would have this label as an int, if it is finite."""
-        offers_ints, starts_as_int = self.offer.is_int, self.first.is_int
+        offers_ints, starts_as_int = self.offer.is_int, self.start.is_int
         if self.reads_computed:
-            offers_ints, starts_as_int = self.offer.has_given_ints(), self.first.has_given_ints()
+            offers_ints, starts_as_int = self.offer.has_given_ints(), self.start.has_given_ints()
         if offers_ints == starts_as_int or self.starts_as_none:
             return offers_ints
-        return starts_as_int if label == self._first_of(vertex) else offers_ints and not self.adds
+        return starts_as_int if label == self._start_of(vertex) else offers_ints and not self.adds

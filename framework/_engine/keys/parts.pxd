@@ -68,7 +68,7 @@ cdef class _Prepend(CompiledPart):
     @cython.locals(at=Py_ssize_t, old=Word, new=Word)
     cdef int _update(self, IntPtr batch, Py_ssize_t count, Py_ssize_t step) except -1 nogil
 
-cdef class _Fixed(CompiledPart):
+cdef class _Number(CompiledPart):
     cdef CompiledValues values
     cdef Word none
 
@@ -82,11 +82,11 @@ cdef class _Fixed(CompiledPart):
     @cython.locals(label=double, vertex=Py_ssize_t)
     cdef int _record(self, History history, Py_ssize_t at, Py_ssize_t column) except -1 nogil
 
-cdef class _Sum(_Fixed):
+cdef class _Sum(_Number):
     @cython.locals(at=Py_ssize_t, offers=FloatPtr, spread=Py_ssize_t, limit=double, old=double, total=double)
     cdef int _update(self, IntPtr batch, Py_ssize_t count, Py_ssize_t step) except -1 nogil
 
-cdef class _BestOffer(_Fixed):
+cdef class _BestOffer(_Number):
     cdef WordPtr bids
     cdef Word against
     cdef bint seeks_best, keeps_bids

@@ -62,6 +62,9 @@ class CompiledPart:
 
     No word is 0 or all ones. Each part holds the `next`, since compiled code that runs without the
     GIL can follow attributes but cannot index a list.
+
+    The queue repositions every updated vertex if any part `always_changes`. A part that clears this
+    flag must instead report each key that it does change, with `note_change`.
     """
 
     best_step: memory.IntPtr
@@ -195,12 +198,12 @@ class _Prepend(CompiledPart):
             _set(self, self.sorter.items[at], new)
 
 
-class _Fixed(CompiledPart):
-    """The key is the label itself, a number. In this base class no update changes it."""
+class _Number(CompiledPart):
+    """The key is the label itself, a number. This base class serves `Fixed`: it ignores updates."""
 
     def _prepare(self, part: Part) -> None:
         self.values = CompiledValues(part, self.table, self.table.graph, self.table.weight)
-        self.always_changes = part.operation is Operation.SUM
+        self.always_changes = part.operation is not Operation.FIXED
         self.none = _ABOVE_ALL if part.operation is Operation.CHEAPEST else _BELOW_ALL
 
     def _initial(self, vertex: int) -> int:
@@ -222,11 +225,11 @@ class _Fixed(CompiledPart):
         history.record(at, column, label, self.values.is_int(vertex, label))
 
 
-class _Sum(_Fixed):
+class _Sum(_Number):
     def _update(self, batch: memory.IntPtr, count: int, step: int) -> None:
         self._evaluate_offers(batch, count, step)
         offers, spread = self.values.offer.out, self.values.offer.spread
-        limit = max(self.values.offer.limit, self.values.first.limit)
+        limit = max(self.values.offer.limit, self.values.start.limit)
         for at in range(count):
             old = encoding.number_of(_get(self, batch[at]))
             total = old + offers[at & spread]
@@ -235,13 +238,13 @@ class _Sum(_Fixed):
             _set(self, batch[at], encoding.key_of(total))
 
 
-class _BestOffer(_Fixed):
+class _BestOffer(_Number):
     """`Greatest`, or `Cheapest` if `against` is all ones, which reverses each comparison."""
 
     def _prepare(self, part: Part) -> None:
-        _Fixed._prepare(self, part)
+        _Number._prepare(self, part)
         self.against = encoding.ALL_ONES if part.operation is Operation.CHEAPEST else 0
-        self.seeks_best = self.keeps_bids = False
+        self.always_changes = self.seeks_best = self.keeps_bids = False
 
     def seek_best(self) -> None:
         self.seeks_best = True
@@ -279,5 +282,5 @@ COMPILED_PARTS: dict[Operation, type[CompiledPart]] = {
     Operation.GREATEST: _BestOffer,
     Operation.CHEAPEST: _BestOffer,
     Operation.SUM: _Sum,
-    Operation.FIXED: _Fixed,
+    Operation.FIXED: _Number,
 }

@@ -218,7 +218,10 @@ class BucketQueue(CompiledQueue):
         self._sift_up(self.in_heap, key, tag)
 
     def _sift_up(self, at: int, key: int, tag: int) -> None:
-        """The heap has two words for each entry, from entry 1 on."""
+        """The heap has two words for each entry, from entry 1 on.
+
+        Adding 1 to a key whose tag is greater compares both words without a branch.
+        """
         heap = self.heap
         while at > 1 and key + (tag > heap[at | 1]) > heap[at & ~1]:
             heap[2 * at], heap[2 * at + 1] = heap[at & ~1], heap[at | 1]

@@ -188,7 +188,7 @@ class CountQueue(CompiledQueue):
         self.increment = -1 if plan.in_complement else 1
         self.counts = Tournament(size)
         self.added = 0
-        if plan.starts_alike or plan.parts[0].starts_alike:
+        if plan.parts[0].starts_alike:
             self.counts.fill(0)
         else:
             self._start_from_degrees(graph._adjacency, ranked)

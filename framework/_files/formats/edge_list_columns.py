@@ -15,15 +15,17 @@ from framework._files.text.delimited_rows import other_fields
 from framework._files.text.delimiter import NUMBER
 from framework._files.text.edge_data import values_in
 from framework._graph.attributes import SAMPLE_SIZE, could_be_weight
+from framework._graph.columns import FALSE_FLAGS, ONE_WAY_HEADINGS, TRUE_FLAGS, TWO_WAY_HEADINGS
 
 _GEPHI_TYPES = {"directed", "undirected", "mutual"}
-_TRUE, _FALSE = ("1", "true", "t", "yes", "y"), ("0", "false", "f", "no", "n")
-_ONE_WAY = dict.fromkeys(_TRUE, FORWARDS) | dict.fromkeys(_FALSE, BOTH_WAYS) | {"-1": BACKWARDS}
-_TWO_WAY = dict.fromkeys(_TRUE, BOTH_WAYS) | dict.fromkeys(_FALSE, FORWARDS)
+_ONE_WAY = (
+    dict.fromkeys(TRUE_FLAGS, FORWARDS) | dict.fromkeys(FALSE_FLAGS, BOTH_WAYS) | {"-1": BACKWARDS}
+)
+_TWO_WAY = dict.fromkeys(TRUE_FLAGS, BOTH_WAYS) | dict.fromkeys(FALSE_FLAGS, FORWARDS)
 # By the letters of a column's heading, which way each of its values says that an edge leads.
 _FLAGS = {
-    **dict.fromkeys(("directed", "oneway"), _ONE_WAY),
-    **dict.fromkeys(("undirected", "bidirectional", "twoway"), _TWO_WAY),
+    **dict.fromkeys(ONE_WAY_HEADINGS, _ONE_WAY),
+    **dict.fromkeys(TWO_WAY_HEADINGS, _TWO_WAY),
 }
 
 _WayOf = Callable[[str], str | None]
