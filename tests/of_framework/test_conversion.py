@@ -270,7 +270,7 @@ def test_what_is_in_doubt_is_said():
         with pytest.warns(SearchWarning, match="weight='length'"):
             assert dropped(as_declared(data)) == ((), False)
         assert not as_declared(data, weight=False).is_weighted
-    with pytest.warns(SearchWarning, match="lost its directions"):
+    with pytest.warns(SearchWarning, match="lost the directions"):
         as_declared(Graph.of(roads, weight=False))
     assert as_declared(Graph.of(roads, weight=False), directed=False) == Graph.of(roads)
     for table in TABLES:
