@@ -104,5 +104,22 @@ class SumOfSteps(LabelRule):
         return label + step
 
 
+class AppendsInPlace(LabelRule):
+    def initial(self):
+        return []
+
+    def update(self, label, step, n):
+        label.append(step)
+        return label
+
+
+class SharesItsList(AppendsInPlace):
+    def __init__(self):
+        self.empty = []
+
+    def initial(self):
+        return self.empty
+
+
 class Heaviest(Search):
     rule = SumOfSteps()

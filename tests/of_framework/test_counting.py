@@ -9,8 +9,7 @@ from itertools import combinations, islice, pairwise, permutations
 import chains
 import networkx as nx
 import pytest
-from support import ALL, GRID, Heaviest, name_of
-from test_stepper import AppendsInPlace
+from support import ALL, GRID, AppendsInPlace, Heaviest, name_of
 from wider import Nosy, WithinTwo
 
 from framework import (

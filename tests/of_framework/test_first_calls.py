@@ -12,7 +12,7 @@ from concurrent.futures import ThreadPoolExecutor
 
 import networkx as nx
 import pytest
-from support import GRID, SumOfSteps, name_of
+from support import GRID, AppendsInPlace, SharesItsList, SumOfSteps, name_of
 
 from framework import (
     LABEL,
@@ -176,23 +176,6 @@ def test_a_large_float_stays_compiled(rule, monkeypatch):
     assert search.traverse(graph).labels == right
 
 
-class AppendsInPlace(LabelRule):
-    def initial(self):
-        return []
-
-    def update(self, label, step, n):
-        label.append(step)
-        return label
-
-
-class SharesAConstant(AppendsInPlace):
-    def __init__(self):
-        self.empty = []
-
-    def initial(self):
-        return self.empty
-
-
 class SharesAmongVertices(GraphRule):
     def __init__(self):
         self.empty = []
@@ -213,7 +196,7 @@ def test_a_label_may_be_changed_in_place(rule):
     assert not search.verify(DIAMOND, "abcd")
 
 
-@pytest.mark.parametrize("kind", [SharesAConstant, SharesAmongVertices])
+@pytest.mark.parametrize("kind", [SharesItsList, SharesAmongVertices])
 def test_but_not_one_that_vertices_share(kind):
     for call in (Search(kind()), lambda graph: Search(kind()).verify(graph, "abcd")):
         with pytest.raises(StrategyError, match="in place"):

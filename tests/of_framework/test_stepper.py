@@ -3,28 +3,12 @@ import random
 
 import chains
 import pytest
+from support import AppendsInPlace, SharesItsList
 
-from framework import Append, Count, Definition, I, LabelRule, Neighbours, StrategyError
+from framework import Append, Count, Definition, I, Neighbours, StrategyError
 from framework._stepper import Stepper, UndoableStepper
 
 SQUARE = {"a": ["b", "c"], "b": ["d"], "c": ["d"]}
-
-
-class AppendsInPlace(LabelRule):
-    def initial(self):
-        return []
-
-    def update(self, label, step, n):
-        label.append(step)
-        return label
-
-
-class SharesItsList(AppendsInPlace):
-    def __init__(self):
-        self.empty = []
-
-    def initial(self):
-        return self.empty
 
 
 class SharesButCopies(SharesItsList):
