@@ -23,6 +23,7 @@ from support import (
 )
 
 from framework import (
+    COMPILED,
     N_MINUS_I,
     ONE,
     Append,
@@ -218,11 +219,14 @@ def test_threads_share_searches_and_graphs():
     assert orders == [search(graph, source) for search, source in jobs]
 
 
+OUTLASTS_A_TIMER = 20_000_000 if COMPILED else 100_000
+
+
 @pytest.mark.skipif(not hasattr(signal, "setitimer"), reason="needs interval timers")
 @pytest.mark.parametrize(
     ("search", "choose", "n", "steps"),
     [
-        (lex_bfs, None, 20_000_000, 20_000_000),
+        (lex_bfs, None, OUTLASTS_A_TIMER, OUTLASTS_A_TIMER),
         (lex_bfs, max, 100_000, 200),
         (lex_up.with_reach(LesserPaths()), None, 100_000, 200),
         (lex_dfs.with_reach(NonNeighbours()), None, 100_000, 200),
