@@ -3,6 +3,7 @@
 import bz2
 import contextlib
 import csv
+import gc
 import gzip
 import io
 import lzma
@@ -356,6 +357,7 @@ def test_memory_follows_the_graph(start, monkeypatch):
     peaks = []
     for rows in (5_000, 5_000, 30_000):
         stream = Pipe(gzip.compress((start + "1 2\n" * rows).encode()))
+        gc.collect()  # It empties the free lists, so one at a chance moment would move a peak.
         tracemalloc.start()
         assert read(stream) == Graph.from_edges([(1, 2)])
         peaks.append(tracemalloc.get_traced_memory()[1])

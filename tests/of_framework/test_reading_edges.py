@@ -1,5 +1,6 @@
 """Weights and directions from files."""
 
+import gc
 import gzip
 import io
 import json
@@ -358,6 +359,7 @@ def test_memory_follows_the_weighted_graph(monkeypatch):
     peaks = []
     for rows in (3_000, 3_000, 12_000):
         stream = Pipe(gzip.compress(b"1 2 0.5\n" * rows))
+        gc.collect()  # It empties the free lists, so one at a chance moment would move a peak.
         tracemalloc.start()
         assert shown(read(stream, weight=True, directed=True)) == "12:0.5"
         peaks.append(tracemalloc.get_traced_memory()[1])
